@@ -1,0 +1,18 @@
+/** One way to read a personal name. Words keep the spelling that they were given. */
+export interface NameReading {
+  /** In order, each with the particle that precedes it: `['Gonzales', 'de Olarte']`, `['De la Torre']`. */
+  surnames: string[];
+  /** With any particle that the heading moves to the end: `Pablo de la`. Empty if there is none. */
+  forenames: string;
+}
+
+export interface PersonalName {
+  /** Likeliest first. Empty when the text holds no name. */
+  readings: NameReading[];
+  /** `heading`: a comma says where the surnames end. Otherwise the order was inferred. */
+  form: 'heading' | 'direct' | 'surnames-first' | 'surnames-only';
+  /** The first reading is a guess, and the cataloguer should look at the second. */
+  ambiguous: boolean;
+  /** Tells namesakes apart. */
+  birthYear?: number;
+}

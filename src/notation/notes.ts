@@ -1,0 +1,7 @@
+export interface Note {
+  code: string;
+  values: Record<string, string>;
+}
+export interface Step extends Note {
+  rule: string;
+}

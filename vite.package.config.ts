@@ -1,0 +1,13 @@
+import { defineConfig } from 'vite';
+
+// The library and the command line, with the tables and every dependency inlined.
+export default defineConfig({
+  publicDir: false,
+  logLevel: 'warn',
+  ssr: { noExternal: true },
+  build: {
+    ssr: true,
+    target: 'node20',
+    rolldownOptions: { input: { index: 'src/index.ts', cli: 'src/cli/main.ts' } },
+  },
+});
