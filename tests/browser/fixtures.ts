@@ -1,0 +1,46 @@
+import { test as base, type BrowserContext, type Worker } from '@playwright/test';
+import { launchWithExtension, serviceWorkerOf } from './launch';
+
+interface TestFixtures {
+  serviceWorker: Worker;
+  extensionId: string;
+}
+
+interface WorkerFixtures {
+  /** `test.use({ uiLocale: 'en-GB' })`, at the top of a file, starts a browser in that language. */
+  uiLocale: string;
+  extensionBrowser: BrowserContext;
+}
+
+async function forgetEverything(context: BrowserContext) {
+  for (const page of context.pages().slice(1)) await page.close();
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
+  await context.clearCookies();
+  await context.clearPermissions();
+  const worker = await serviceWorkerOf(context);
+  await worker.evaluate(async () => {
+    await Promise.all(['local', 'session', 'sync'].map((area) => chrome.storage[area].clear()));
+  });
+}
+
+/** One browser serves all of a worker's tests; each test starts with no pages, cookies or storage. */
+export const test = base.extend<TestFixtures, WorkerFixtures>({
+  uiLocale: ['es-PE', { scope: 'worker', option: true }],
+  extensionBrowser: [
+    async ({ uiLocale, headless }, use) => {
+      const context = await launchWithExtension({ locale: uiLocale, headless });
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  context: async ({ extensionBrowser }, use) => {
+    await serviceWorkerOf(extensionBrowser);
+    await use(extensionBrowser);
+    await forgetEverything(extensionBrowser);
+  },
+  serviceWorker: async ({ context }, use) => use(await serviceWorkerOf(context)),
+  extensionId: async ({ serviceWorker }, use) => use(new URL(serviceWorker.url()).host),
+});
+
+export { expect } from '@playwright/test';
