@@ -1,0 +1,35 @@
+import browser from 'webextension-polyfill';
+import type { ExplainedAnswer, Placement } from '../notation/types';
+
+export interface Fill {
+  answer: ExplainedAnswer;
+  author?: string;
+  title?: string;
+  /** The alternative that was applied in place of the answer, if any. */
+  chosen?: Placement;
+}
+
+const keyOf = (tabId: number): string => `fill:${tabId}`;
+
+export function rememberFill(tabId: number, fill: Fill): Promise<void> {
+  return browser.storage.session.set({ [keyOf(tabId)]: fill });
+}
+
+export function forgetFill(tabId: number): Promise<void> {
+  return browser.storage.session.remove(keyOf(tabId));
+}
+
+export async function fillInActiveTab(): Promise<Fill | undefined> {
+  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
+  if (tab?.id === undefined) return undefined;
+  const items = await browser.storage.session.get(keyOf(tab.id));
+  return items[keyOf(tab.id)] as Fill | undefined;
+}
+
+/** A fill explains one page: it goes when its tab closes or loads another. */
+export function registerLastFill(): void {
+  browser.tabs.onRemoved.addListener((tabId) => void forgetFill(tabId));
+  browser.tabs.onUpdated.addListener((tabId, { status }) => {
+    if (status === 'loading') void forgetFill(tabId);
+  });
+}

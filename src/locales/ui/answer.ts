@@ -1,0 +1,26 @@
+import type { Texts } from '../language';
+
+export const answerTexts = {
+  mark: { es: 'Notación interna', en: 'Author mark' },
+  spineLabel: { es: 'Tejuelo', en: 'Spine label' },
+  checked: { es: 'Confrontada con el catálogo topográfico', en: 'Checked against the shelf list' },
+  unchecked: { es: 'Sin confrontar con el catálogo topográfico', en: 'Not checked against the shelf list' },
+  table: { es: 'En la tabla', en: 'In the table' },
+  doubtful: { es: 'lectura dudosa', en: 'doubtful reading' },
+  steps: { es: 'Paso a paso', en: 'Step by step' },
+  warnings: { es: 'Avisos', en: 'Warnings' },
+  shelf: { es: 'En el estante', en: 'On the shelf' },
+  thisBook: { es: 'Este libro', en: 'This book' },
+  alternatives: { es: 'Alternativas', en: 'Alternatives' },
+  proposed: { es: 'Volver a la notación propuesta.', en: 'Go back to the proposed mark.' },
+  alternativeTo: {
+    es: (mark: string) => `Alternativa elegida en lugar de ${mark}.`,
+    en: (mark: string) => `Alternative chosen instead of ${mark}.`,
+  },
+  copy: { es: 'Copiar', en: 'Copy' },
+  copied: { es: 'Copiado', en: 'Copied' },
+  copyFailed: {
+    es: 'El navegador no permitió copiar. Seleccione el texto y cópielo.',
+    en: 'The browser did not allow copying. Select the text and copy it.',
+  },
+} satisfies Texts;

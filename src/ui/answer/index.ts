@@ -1,0 +1,4 @@
+export { CopyButton } from './copy-button';
+export { Warnings } from './notes';
+export { Reasoning } from './reasoning';
+export { SpineLabel } from './spine-label';

@@ -1,0 +1,67 @@
+import type { VNode } from 'preact';
+import { answerTexts } from '../../locales/ui/answer';
+import type { Book, ExplainedAnswer, Placement } from '../../notation/types';
+import { useText } from '../text';
+import { Alternatives } from './alternatives';
+import { CopyButton } from './copy-button';
+import { Steps, Warnings } from './notes';
+import { Section } from './section';
+import { Shelf } from './shelf';
+import { SpineLabel } from './spine-label';
+import { TableRows } from './table-rows';
+
+interface Props {
+  answer: ExplainedAnswer;
+  /** Names the new book on the shelf. */
+  book?: Book;
+  /** What is in use: the answer itself, or one of its alternatives. */
+  chosen?: Placement;
+  onChoose?: (placement: Placement) => void;
+  onCopy?: () => void;
+}
+
+export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: Props): VNode {
+  const text = useText(answerTexts);
+  const isProposed = chosen.callNumber === answer.callNumber;
+  const alternative = answer.alternatives.find(({ callNumber }) => callNumber === chosen.callNumber);
+
+  return (
+    <div class="reasoning">
+      <div class="result">
+        <SpineLabel lines={chosen.lines} />
+        <div class="result-text">
+          <h2 class="eyebrow">{text.mark}</h2>
+          <div class="result-line">
+            <p class="result-mark notation">{chosen.mark}</p>
+            <CopyButton value={chosen.callNumber} onCopy={onCopy} />
+          </div>
+          {chosen.callNumber !== chosen.mark && <p class="notation">{chosen.callNumber}</p>}
+          {!isProposed && (
+            <p>
+              {text.alternativeTo(answer.mark)} {alternative?.reason.text}
+            </p>
+          )}
+          <p class={answer.shelfChecked ? 'result-checked' : 'muted'}>
+            {answer.shelfChecked ? text.checked : text.unchecked}
+          </p>
+        </div>
+      </div>
+      <Warnings answer={answer} />
+      <div class="working">
+        {answer.excerpts.length > 0 && (
+          <Section title={text.table}>
+            {answer.excerpts.map((excerpt) => (
+              <figure class="excerpt">
+                <TableRows rows={excerpt.rows} chosen={excerpt.chosen} />
+                <figcaption>{excerpt.table}</figcaption>
+              </figure>
+            ))}
+          </Section>
+        )}
+        <Steps answer={answer} />
+      </div>
+      {isProposed && <Shelf answer={answer} book={book} />}
+      <Alternatives answer={answer} chosen={chosen} onChoose={onChoose} />
+    </div>
+  );
+}

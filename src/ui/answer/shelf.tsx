@@ -1,0 +1,37 @@
+import type { VNode } from 'preact';
+import { answerTexts } from '../../locales/ui/answer';
+import type { Book, ExplainedAnswer, ShelfItem } from '../../notation/types';
+import { useText } from '../text';
+import { Section } from './section';
+
+function ShelfRow({ item, tag }: { item: ShelfItem; tag?: string }): VNode {
+  return (
+    <li aria-current={tag ? 'true' : undefined}>
+      <span class="notation">{item.callNumber}</span>{' '}
+      <span>
+        {tag && <strong class="eyebrow">{tag} </strong>}
+        {item.author} <cite>{item.title}</cite>
+      </span>
+    </li>
+  );
+}
+
+/** The new book in its place among its neighbours. */
+export function Shelf({ answer, book }: { answer: ExplainedAnswer; book?: Book }): VNode | null {
+  const text = useText(answerTexts);
+  const { before, after } = answer.neighbours;
+  if (before.length + after.length === 0) return null;
+  return (
+    <Section title={text.shelf}>
+      <ol class="shelf">
+        {before.map((item) => (
+          <ShelfRow item={item} />
+        ))}
+        <ShelfRow item={{ ...book, callNumber: answer.callNumber }} tag={text.thisBook} />
+        {after.map((item) => (
+          <ShelfRow item={item} />
+        ))}
+      </ol>
+    </Section>
+  );
+}
