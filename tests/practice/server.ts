@@ -17,7 +17,6 @@ export interface PracticeOptions extends Partial<KohaOptions> {
   exercises?: boolean;
   /** Added to every answer, as a slow server would. */
   delayMs?: number;
-  port?: number;
 }
 
 export interface LoggedRequest extends Request {
@@ -36,6 +35,9 @@ export interface Practice {
   requests: LoggedRequest[];
   close(): Promise<void>;
 }
+
+/** The catalogue that `npm start` opens. */
+export const forLearning: PracticeOptions = { exercises: true, prefillFrom: '050ab' };
 
 const now = (): number => performance.timeOrigin + performance.now();
 
@@ -56,7 +58,7 @@ async function readRequest(incoming: IncomingMessage, prefix: string): Promise<L
 
 /** Our own stand-in for a library system, on loopback. Nothing outlives it. */
 export async function startPractice(options: PracticeOptions = {}): Promise<Practice> {
-  const { exercises: stocked, delayMs, port = 0, ...kohaOptions } = options;
+  const { exercises: stocked, delayMs, ...kohaOptions } = options;
   const library = new Library();
   const exercises = stocked ? stockExercises(library) : new Map<number, Exercise>();
   const koha = new Koha(library, exercises, kohaOptions);
@@ -94,7 +96,7 @@ export async function startPractice(options: PracticeOptions = {}): Promise<Prac
       response.destroy();
     });
   });
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1'), 'listening');
 
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
