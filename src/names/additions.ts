@@ -1,0 +1,130 @@
+import { isForename } from './name-lists';
+import { isInitial, wordSet, type Word } from './words';
+
+/** Relator terms, their abbreviations and MARC codes, in Spanish, English, Portuguese and French. */
+const RELATORS = wordSet(`
+  autor autora autores autoras coautor coautora coautores editor editora editores editoras coeditor coeditora
+  compilador compiladora compiladores coordinador coordinadora coordinadores director directora directores
+  traductor traductora traductores ilustrador ilustradora ilustradores prologuista colaborador colaboradora
+  colaboradores recopilador recopiladora adaptador adaptadora revisor revisora asesor asesora fotografo
+  fotografa compositor compositora interprete entrevistador entrevistado entrevistada antologador antologo
+  redactor narrador guionista productor creador comentarista impresor homenajeado prologo seleccion
+  introduccion traduccion edicion compilacion coordinacion ilustraciones
+  author authors coauthor editors compiler compilers translator illustrator contributor photographer
+  composer narrator creator coordinator interviewer interviewee honoree writer
+  organizador organizadora organizadores coordenador coordenadora tradutor tradutora orientador
+  auteur auteure autrice editeur editrice traducteur traductrice illustrateur illustratrice directeur
+  directrice compilateur prefacier collaborateur
+  ed eds edit coed comp comps coord coords dir dirs trad tr trans il ilus ilust illus prol pref colab collab
+  recop adapt sel introd org orgs coaut fot
+  aut edt trl ill com ctb cmp cre pht aui ths dgs drt nrt prf ive ivr hnr pbl oth adp ann wpr win`);
+/** Of those, the ones that people also bear as a name. */
+const ALSO_NAMES = wordSet('ed il ann win sel edit');
+/** Open a longer relator: "joint author", "editado por". */
+const RELATOR_OPENERS = wordSet(`
+  joint co editado editada compilado compilada traducido traducida coordinado dirigido ilustrado escrito
+  edited compiled translated illustrated written organizado traduzido edite traduit`);
+const BY = wordSet('por by par');
+const OTHERS = wordSet('otros otras others outros autres al alii cols col colaboradores');
+const AND = wordSet('y et and e');
+
+/** Never a surname before another one, so these go even from a heading's first part. */
+const ABBREVIATED_ADDRESS = wordSet(`
+  dr dra drs ing inga lic lcdo lcda mg mag mgtr mtro mtra msc mba phd prof profa arq abog econ cpc cpcc bach
+  sr sra srta mr mrs ms mme mlle dna fr pbro rvdo rev mons hno hna gral crnl cnel tte excmo`);
+const ADDRESS = wordSet(`
+  don dona fray frei sor padre madre hermano hermana monsenor doctor doctora ingeniero ingeniera licenciado
+  licenciada profesor profesora professor magister arquitecto arquitecta senor senora sir dame lord`);
+const SUFFIXES = wordSet('jr sr phd msc mba sj osb ofm');
+const GENERATIONS = wordSet('ii iii iv junior hijo padre');
+/** Follow a name that is entered under its forename: "Teresa de Jesús, Santa". */
+const RANKS = wordSet(`
+  san santo santa saint beato beata papa pope rey reina king queen emperador emperatriz emperor inca
+  principe princesa apostol sor`);
+
+function isRelator(word: Word): boolean {
+  return RELATORS.has(word.key);
+}
+
+function isAddress(word: Word): boolean {
+  return ABBREVIATED_ADDRESS.has(word.key) || ADDRESS.has(word.key);
+}
+
+function opensOthers(word: Word, next: Word | undefined): boolean {
+  return word.key === 'etal' || (AND.has(word.key) && next !== undefined && OTHERS.has(next.key));
+}
+
+/** Without "et al." or "y otros" and whatever follows. */
+export function dropOthers(words: Word[]): Word[] {
+  const start = words.findIndex((word, index) => opensOthers(word, words[index + 1]));
+  return start < 0 ? words : words.slice(0, start);
+}
+
+/** Without "por", "edited by", "edición y prólogo de". */
+export function dropByline(words: Word[]): Word[] {
+  const end = words.findIndex(
+    (word) => !isRelator(word) && !RELATOR_OPENERS.has(word.key) && !AND.has(word.key),
+  );
+  const link = words[end];
+  if (!link || end === words.length - 1) return words;
+  return BY.has(link.key) || (end > 0 && link.key === 'de' && isRelator(words[end - 1] as Word))
+    ? words.slice(end + 1)
+    : words;
+}
+
+/** Without forms of address and degrees, as long as a name follows. */
+export function dropAddress(words: Word[], place: 'surnames' | 'forenames' | 'whole name'): Word[] {
+  const [first, second] = words;
+  if (!first || !second) return words;
+  if (first.key === 'ph' && second.key === 'd' && words.length > 2) return dropAddress(words.slice(2), place);
+  if (ABBREVIATED_ADDRESS.has(first.key)) return dropAddress(words.slice(1), place);
+  if (place === 'surnames' || !ADDRESS.has(first.key)) return words;
+  // Don is also an English forename: "Don Tapscott", "Smith, Don E."
+  if (first.key === 'don' && (isInitial(second) || (words.length === 2 && !isForename(second)))) return words;
+  return dropAddress(words.slice(1), place);
+}
+
+/** Without a closing "Jr." or a relator that no comma sets off. */
+export function dropClosing(words: Word[], place: 'surnames' | 'forenames' | 'whole name'): Word[] {
+  const last = words.at(-1);
+  const previous = words.at(-2);
+  if (!last || !previous) return words;
+  const isSuffix =
+    SUFFIXES.has(last.key) || (GENERATIONS.has(last.key) && words.length > 2 && !isForename(previous));
+  return isSuffix || (place !== 'surnames' && isRelator(last) && closesName(last, previous, place))
+    ? dropClosing(words.slice(0, AND.has(previous.key) && !previous.stopped && !isSuffix ? -2 : -1), place)
+    : words;
+}
+
+function closesName(relator: Word, previous: Word, place: 'forenames' | 'whole name'): boolean {
+  if (ALSO_NAMES.has(relator.key)) return relator.key === 'ed' && relator.stopped;
+  // In "David H. Autor" nothing else could be the surname.
+  return place === 'forenames' || AND.has(previous.key) || !(isInitial(previous) || isForename(previous));
+}
+
+/** A whole part between commas that names a role, a degree or a generation. */
+export function isAddition(words: Word[]): boolean {
+  const [first, second] = words;
+  if (!first) return true;
+  if (isRelator(first)) return !ALSO_NAMES.has(first.key);
+  if (RELATOR_OPENERS.has(first.key)) return second !== undefined;
+  if (first.key === 'ph' && second?.key === 'd') return true;
+  if (second) return false;
+  return (
+    SUFFIXES.has(first.key) ||
+    (isAddress(first) && first.key !== 'don' && !RANKS.has(first.key)) ||
+    (GENERATIONS.has(first.key) && first.key !== 'junior')
+  );
+}
+
+/** "Ed" after a comma: a forename in "Yourdon, Ed", a relator in "Mario Vargas Llosa, ed." */
+export function mayBeRelator(words: Word[]): boolean {
+  return words[0] !== undefined && ALSO_NAMES.has(words[0].key) && (words.length === 1 || words[0].stopped);
+}
+
+export function isRank(words: Word[]): boolean {
+  const [first, second] = words;
+  return (
+    first !== undefined && RANKS.has(first.key) && (!second || second.key === 'de' || second.key === 'of')
+  );
+}

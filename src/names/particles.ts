@@ -1,0 +1,67 @@
+import { isInitial, wordSet, type Word } from './words';
+
+/** A word with the particles that precede it: `de la Torre`, `y Ugarte`, `Mario`. */
+export interface Unit {
+  particles: Word[];
+  head: Word;
+}
+
+const PARTICLES = wordSet(`
+  de del la las los el da das do dos di du des della delle dello degli dei dal dall dalla le les lo li
+  van von vom vander vanden der den ten ter zu zum zur al ibn bin ben mc mac
+  san santa santo sao saint sainte st ste sta sto vda viuda`);
+/** Also names in their own right (`Li Wei`, `Ben Shneiderman`), so they join only a surname. */
+const ALSO_NAMES = wordSet('al ben li lo das do');
+const CONJUNCTIONS = wordSet('y e i');
+/** A heading puts these after the forenames. An article alone (`La Torre`) stays in front. */
+const PREPOSITIONS = wordSet('de del da das do dos van von vom zu zum zur');
+const ARTICLES = wordSet('la las los der den dem');
+
+export function isConjunction(word: Word): boolean {
+  return CONJUNCTIONS.has(word.key) && !word.stopped;
+}
+
+export function isParticle(word: Word): boolean {
+  return PARTICLES.has(word.key) || (word.key.length === 1 && /['’´`]$/.test(word.text));
+}
+
+export function mayBeName(word: Word): boolean {
+  return ALSO_NAMES.has(word.key);
+}
+
+/** How many of a surname's particles a heading moves to its end: two in `Torriente, Pablo de la`. */
+export function countMovable({ particles: [first, second] }: Unit): number {
+  if (!first || !PREPOSITIONS.has(first.key)) return 0;
+  return second && (ARTICLES.has(second.key) || second.key === 'de') ? 2 : 1;
+}
+
+function joinsNext(word: Word, index: number): boolean {
+  return isParticle(word) || (index > 0 && isConjunction(word));
+}
+
+/** The last word is always a head, whatever it spells. */
+export function groupUnits(words: Word[], joins: (word: Word, index: number) => boolean = joinsNext): Unit[] {
+  const units: Unit[] = [];
+  let particles: Word[] = [];
+  words.forEach((word, index) => {
+    if (index < words.length - 1 && joins(word, index)) {
+      particles.push(word);
+    } else {
+      units.push({ particles, head: word });
+      particles = [];
+    }
+  });
+  return units;
+}
+
+export function isBareInitial(unit: Unit): boolean {
+  return unit.particles.length === 0 && isInitial(unit.head);
+}
+
+export function wordsOf(unit: Unit): Word[] {
+  return [...unit.particles, unit.head];
+}
+
+export function asSurname({ particles, head }: Unit): string {
+  return particles.length === 0 ? head.text : `${particles.map((word) => word.text).join(' ')} ${head.text}`;
+}

@@ -1,0 +1,60 @@
+export interface Word {
+  /** As given, without punctuation, except for the full stop of an initial or an abbreviation. */
+  text: string;
+  /** For look-ups: blind to case, accents and apostrophes. */
+  key: string;
+  /** A full stop follows. */
+  stopped: boolean;
+  /** A hyphen ties it to the word before. */
+  tied: boolean;
+}
+
+export function wordSet(words: string): Set<string> {
+  return new Set(words.trim().split(/\s+/));
+}
+
+// U+FFFD stays in its word, so that a badly decoded name is not read as two good ones.
+const WORD =
+  /([dlo]['’´`](?=\s+\p{L})|[\p{L}\p{N}\uFFFD](?:[\p{L}\p{M}\p{N}\uFFFD]|['’‘´`·](?=\p{L}))*)(\.?)([-‐‑–]?)/giu;
+const PLAIN = /^[a-z]+$/i;
+const STROKED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ß: 'ss' };
+const ABBREVIATIONS = wordSet('ch ll th ph ma fco fca fdo gmo wm chas st ste sta sto vda');
+
+function keyOf(text: string): string {
+  if (PLAIN.test(text)) return text.toLowerCase();
+  return text
+    .toUpperCase()
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[øłđæœß]/g, (letter) => STROKED[letter] ?? letter)
+    .replace(/[^\p{L}\p{N}]|ʼ/gu, '');
+}
+
+export function isInitial({ key }: Word): boolean {
+  return key.length === 1 ? key >= 'a' && key <= 'z' : key === 'ch' || key === 'll';
+}
+
+export function splitWords(text: string): Word[] {
+  const words: Word[] = [];
+  let hyphenEnd = -1;
+  WORD.lastIndex = 0;
+  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+    const [, letters = '', stop, hyphen] = match;
+    const word = {
+      text: letters,
+      key: keyOf(letters),
+      stopped: stop === '.',
+      tied: match.index === hyphenEnd,
+    };
+    if (word.stopped && (isInitial(word) || ABBREVIATIONS.has(word.key))) word.text += '.';
+    words.push(word);
+    hyphenEnd = hyphen ? WORD.lastIndex : -1;
+  }
+  return words;
+}
+
+export function joinWords(words: Word[]): string {
+  let text = '';
+  for (const word of words) text += text ? (word.tied ? '-' : ' ') + word.text : word.text;
+  return text;
+}
