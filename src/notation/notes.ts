@@ -1,7 +1,100 @@
+/** Something the engine says, as a code with values. The locales turn it into a sentence. */
 export interface Note {
   code: string;
   values: Record<string, string>;
 }
+
 export interface Step extends Note {
+  /** The rule cited, as named in docs/rules.md. */
   rule: string;
+  /** A warning to show discreetly. */
+  quiet?: boolean;
+}
+
+type RowValues = 'entry' | 'mark' | 'table';
+
+/** Each note's code, and the names of its values. */
+export interface NoteValues {
+  heading: 'surname';
+  'read-as-surname': 'heading';
+  'read-as-heading': 'heading';
+  'ambiguous-name': 'heading' | 'other';
+  'other-reading': 'heading';
+  'body-word': 'word';
+  'opening-skipped': 'skipped';
+  'with-opening': 'skipped';
+  'non-filing': 'rest';
+  'bad-non-filing': 'count';
+  'article-skipped': 'article';
+  'no-article': 'article';
+  'foreign-article': 'article';
+  'with-article': 'article';
+  'without-article': 'article';
+  'figure-spelled': 'figure' | 'words';
+
+  row: RowValues;
+  'row-before-first': RowValues;
+  'row-particle': RowValues;
+  'row-forename': RowValues;
+  'row-bare-surname': RowValues;
+  'row-first-repeat': RowValues;
+  'row-last-repeat': RowValues;
+  'neighbouring-row': 'entry' | 'mark';
+  'row-doubtful': 'entry' | 'mark';
+  'row-variant': 'entry' | 'variant' | 'mark';
+  'by-variant': 'entry' | 'variant' | 'mark';
+
+  'key-digit': 'entry' | 'letter' | 'digit' | 'mark';
+  'title-initial': 'word' | 'mark';
+  'held-by-other': 'taken' | 'holder' | 'mark';
+  'another-work': 'authorMark' | 'initial' | 'mark';
+  'title-letter-taken': 'taken';
+  'digit-of-letter': 'letter' | 'digit' | 'mark';
+  'digit-free': 'digit' | 'mark';
+  'another-edition': 'mark' | 'edition';
+  'same-year-edition': 'mark' | 'edition';
+  'no-year': never;
+
+  free: 'mark';
+  'by-rules': 'mark';
+  checked: never;
+  unchecked: never;
+  'shelf-partial': never;
+  'shelf-without-class': never;
+  'title-needed': 'mark';
+  'same-book': 'mark';
+  kept: 'mark';
+  'already-shared': 'mark' | 'holder' | 'title';
+  'other-record': 'title';
+  'copies-differ': 'callNumber';
+  'perhaps-copy': 'title' | 'holder' | 'mark';
+  'as-copy': 'title';
+  'as-new-work': never;
+  'as-saved': never;
+  precedent: 'mark';
+  'departs-from-table': 'mark' | 'tableMark';
+  'by-table': never;
+  'also-in-class': 'mark';
+  'in-other-class': 'callNumber';
+  'in-record': 'mark';
+  'perhaps-same-author': 'holder' | 'mark';
+  'as-same-author': 'holder' | 'mark';
+}
+
+/** Each refusal's code, and the names of its values. */
+export interface ErrorValues {
+  'no-entry': never;
+  'no-letters': 'text';
+  'not-latin': 'text';
+  'bad-class': 'text';
+  'letter-not-in-table': 'letter' | 'table';
+  'not-json': 'cause';
+  'not-utf8': never;
+  'not-an-object': 'field';
+  'not-a-list': 'field';
+  'not-text': 'field';
+  'not-a-flag': 'field';
+  'not-a-count': 'field';
+  'not-a-choice': 'field' | 'choices';
+  'too-long': 'field';
 }

@@ -23,6 +23,7 @@ export interface ShelfItem extends Book {
 }
 
 export interface MarkRequest extends Book {
+  profile?: 'pucp-2002';
   /** The class number, after its prefix if it has one (`REF 985`). */
   class?: string;
   /** Characters to skip at the start of the title, as in the second indicator of MARC 245. */

@@ -1,0 +1,51 @@
+import { languageCode } from '../language-codes';
+import { fold, skipNonFilingSpan, splitWords } from '../spelling';
+import type { Trace } from '../trace';
+import type { Book } from '../types';
+import { openingArticle, opensWithPlace } from './articles';
+import { type Entry, fromFirstLetter, wordsEntry } from './entry';
+import { ORDINAL_ENDING, ORDINAL_WORD, spellFigures } from './numbers';
+
+// Numerals stop short of C, D and M, which would swallow "CD", "DC" and "MIDI".
+const ROMAN = /^(?=[ivxl])(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})(?=[.°]?\s)/;
+const FIGURE_ORDINAL = new RegExp(`^\\d+${ORDINAL_ENDING}`, 'u');
+const MEETING =
+  /^(?:asamblea|bienal|coloquio|conferenc|congres|convenci|cumbre|encuentro|feria|festival|foro|jornada|reunion|seminar|simposi|sympos|taller)/;
+
+/** Rule H3 for a body or meeting: its first word, after any article or ordinal. */
+export function readBody(name: string, book: Book, trace: Trace): Entry {
+  const entryFrom = (folded: string): Entry => wordsEntry(splitWords(spellFigures(folded)), name);
+  const whole = fromFirstLetter(fold(skipNonFilingSpan(name)));
+  let rest = whole;
+  for (let opening = skippable(rest, book); opening; opening = skippable(rest, book)) {
+    rest = fromFirstLetter(rest.slice(opening.length));
+  }
+  const entry = entryFrom(rest);
+  if (rest !== whole) {
+    const skipped = whole.slice(0, whole.length - rest.length).trim();
+    trace.step('H3', 'opening-skipped', { skipped });
+    if (book.authorType === 'body')
+      trace.offer('H3', 'with-opening', { skipped }, () => ({ entry: entryFrom(whole) }));
+  }
+  trace.step('H3', 'body-word', { word: entry.surnames[0]?.[0] ?? '' });
+  return entry;
+}
+
+function skippable(folded: string, book: Book): string {
+  const opening = article(folded, book) || ordinal(folded, book);
+  return /\p{L}/u.test(folded.slice(opening.length)) ? opening : '';
+}
+
+function article(folded: string, book: Book): string {
+  if (opensWithPlace(folded)) return '';
+  // A body's name need not be in the language of its book, so only unmistakable articles are taken from that.
+  const own = openingArticle(folded, languageCode(book.language) ?? 'es');
+  return openingArticle(folded, 'es') || /^(?:the\s|l')/.exec(folded)?.[0] || (own.length > 2 ? own : '');
+}
+
+function ordinal(folded: string, book: Book): string {
+  const [word = '', next = ''] = folded.match(/[\p{L}\p{N}]+/gu) ?? [];
+  const countsMeeting = /^\d+$/.test(word) && (book.authorType === 'meeting' || MEETING.test(next));
+  const written = countsMeeting || ORDINAL_WORD.test(word) ? word : '';
+  return FIGURE_ORDINAL.exec(folded)?.[0] ?? ROMAN.exec(folded)?.[0] ?? written;
+}

@@ -1,0 +1,33 @@
+import { refuse } from '../refusal';
+import { isLatinWord } from '../spelling';
+
+/** A heading or title, read and ready to be looked up. All words are folded Latin ones. */
+export interface Entry {
+  /** For people to read. */
+  label: string;
+  /** The words of each surname. A body or title is one "surname" that holds all its words. */
+  surnames: string[][];
+  forenames: string[];
+  isPerson: boolean;
+}
+
+export function entryWords(entry: Entry): string[] {
+  return entry.surnames.flat();
+}
+
+/** Rule H6. Later words in another script are left out, since the mark does not rest on them. */
+export function latinWords(words: string[], text: string): string[] {
+  const [first] = words.filter((word) => /\p{L}/u.test(word));
+  if (first === undefined) refuse('no-letters', { text });
+  if (!isLatinWord(first)) refuse('not-latin', { text });
+  return words.filter(isLatinWord);
+}
+
+export function wordsEntry(words: string[], text: string): Entry {
+  const latin = latinWords(words, text);
+  return { label: latin.slice(0, 6).join(' '), surnames: [latin], forenames: [], isPerson: false };
+}
+
+export function fromFirstLetter(folded: string): string {
+  return folded.replace(/^[^\p{L}\p{N}]+/u, '');
+}

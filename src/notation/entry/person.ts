@@ -1,0 +1,37 @@
+import { asHeading, readName } from '../../names/read-name';
+import type { NameReading } from '../../names/types';
+import { refuse } from '../refusal';
+import { isLatinWord, wordsOf } from '../spelling';
+import type { Trace } from '../trace';
+import { type Entry, latinWords } from './entry';
+
+/** Rules H3 and H5 for a person. */
+export function readPerson(text: string, forenameEntry: boolean | undefined, trace: Trace): Entry {
+  const name = readName(text, { forenameEntry });
+  const [reading, ...others] = name.readings;
+  if (!reading) refuse('no-letters', { text });
+  const entry = personEntry(reading, text);
+  const heading = entry.label;
+  if (name.form === 'heading') trace.step('H3', 'heading', { surname: reading.surnames.join(' ') });
+  else if (name.form === 'surnames-only') trace.step('H5', 'read-as-surname', { heading });
+  else trace.step('H5', 'read-as-heading', { heading });
+  if (name.ambiguous && others[0])
+    trace.warn('H5', 'ambiguous-name', { heading, other: asHeading(others[0]) });
+  for (const other of others) {
+    trace.offer('H5', 'other-reading', { heading: asHeading(other) }, () => ({
+      entry: personEntry(other, text),
+    }));
+  }
+  return entry;
+}
+
+function personEntry(reading: NameReading, text: string): Entry {
+  const surnames = reading.surnames.map(wordsOf);
+  latinWords(surnames.flat(), text);
+  return {
+    label: asHeading(reading),
+    surnames: surnames.map((words) => words.filter(isLatinWord)).filter((words) => words.length > 0),
+    forenames: wordsOf(reading.forenames).filter(isLatinWord),
+    isPerson: true,
+  };
+}

@@ -1,0 +1,18 @@
+import type { ErrorValues } from './notes';
+
+/** Thrown inside the engine, and turned into an answer at its edge. */
+export class Refused extends Error {
+  constructor(
+    readonly code: keyof ErrorValues,
+    readonly values: Record<string, string>,
+  ) {
+    super(code);
+  }
+}
+
+export function refuse<Code extends keyof ErrorValues>(
+  code: Code,
+  values: Record<ErrorValues[Code], string>,
+): never {
+  throw new Refused(code, values);
+}

@@ -1,0 +1,72 @@
+/** Checks a request that comes from outside. Unknown fields are ignored, and null is absent. */
+import { refuse } from './refusal';
+import type { MarkRequest, ShelfItem } from './types';
+
+type Kind = 'text' | 'text or number' | 'count' | 'flag' | readonly string[];
+
+const LONGEST_CALL_NUMBER = 500;
+
+const BOOK_FIELDS = {
+  author: 'text',
+  authorType: ['person', 'body', 'meeting'],
+  title: 'text or number',
+  language: 'text',
+  year: 'text or number',
+  publisher: 'text',
+  recordId: 'text or number',
+  itemId: 'text or number',
+} satisfies Record<string, Kind>;
+
+const ITEM_FIELDS: Record<keyof ShelfItem, Kind> = { ...BOOK_FIELDS, callNumber: 'text or number' };
+
+const REQUEST_FIELDS: Record<Exclude<keyof MarkRequest, 'shelf'>, Kind> = {
+  ...BOOK_FIELDS,
+  profile: ['pucp-2002'],
+  class: 'text or number',
+  nonFiling: 'count',
+  forenameEntry: 'flag',
+  volume: 'text or number',
+  copy: 'text or number',
+  recordMark: 'text',
+  shelfPartial: 'flag',
+};
+
+export function checkRequest(input: unknown): MarkRequest {
+  const request: MarkRequest = checkFields(input, REQUEST_FIELDS, '');
+  if ((request.class?.length ?? 0) > LONGEST_CALL_NUMBER) refuse('too-long', { field: 'class' });
+  const { shelf } = input as { shelf?: unknown };
+  if (shelf === undefined || shelf === null) return request;
+  if (!Array.isArray(shelf)) refuse('not-a-list', { field: 'shelf' });
+  request.shelf = shelf.map((item: unknown, index) => {
+    const { callNumber, ...book }: Partial<ShelfItem> = checkFields(item, ITEM_FIELDS, `shelf[${index}]`);
+    if (callNumber === undefined) refuse('not-text', { field: `shelf[${index}].callNumber` });
+    if (callNumber.length > LONGEST_CALL_NUMBER) refuse('too-long', { field: `shelf[${index}].callNumber` });
+    return { ...book, callNumber };
+  });
+  return request;
+}
+
+function checkFields(input: unknown, fields: Record<string, Kind>, path: string): Record<string, unknown> {
+  if (typeof input !== 'object' || input === null || Array.isArray(input))
+    refuse('not-an-object', { field: path || 'request' });
+  const checked: Record<string, unknown> = {};
+  for (const [name, kind] of Object.entries(fields)) {
+    const value = (input as Record<string, unknown>)[name];
+    if (value !== undefined && value !== null)
+      checked[name] = checkValue(value, kind, path ? `${path}.${name}` : name);
+  }
+  return checked;
+}
+
+function checkValue(value: unknown, kind: Kind, field: string): unknown {
+  if (typeof kind !== 'string') {
+    return kind.includes(value as string)
+      ? value
+      : refuse('not-a-choice', { field, choices: kind.join(', ') });
+  }
+  if (kind === 'flag') return typeof value === 'boolean' ? value : refuse('not-a-flag', { field });
+  if (kind === 'count')
+    return Number.isInteger(value) && Number(value) >= 0 ? value : refuse('not-a-count', { field });
+  if (typeof value === 'string') return value;
+  return kind !== 'text' && Number.isFinite(value) ? String(value) : refuse('not-text', { field });
+}

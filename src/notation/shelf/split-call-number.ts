@@ -1,0 +1,72 @@
+/** Where the class ends, in a call number whose class is not known beforehand. */
+import { isShortLanguageCode } from '../language-codes';
+import { fold } from '../spelling';
+import { parseTail, symbolParts, type Tail, takeExtras } from './call-number';
+import { type ClassNumber, sameClass, SEPARATOR, splitPrefix } from './class-number';
+
+export interface SplitCallNumber extends ClassNumber {
+  tail: Tail;
+  /** The class, if a lone LC cutter is read the other way: as a topic's instead of a book's, or the reverse. */
+  otherReading?: string;
+}
+
+export interface Hints {
+  /** Classes that are known to exist, such as the record's. */
+  classes?: readonly string[];
+  /** The folded initial of the book's main entry. */
+  initial?: string;
+}
+
+interface Cutter {
+  text: string;
+  index: number;
+  afterDot: boolean;
+}
+
+export function splitCallNumber(text: string, hints: Hints = {}): SplitCallNumber {
+  const whole = splitPrefix(text);
+  const start = (whole.scheme === 'lc' ? /^\D+[\d.]*\d/ : /^\P{L}*/u).exec(whole.number)?.[0].length ?? 0;
+  if (whole.scheme === 'other' || start === whole.number.length) return { ...whole, tail: { symbols: [] } };
+
+  const upTo = (index: number): string =>
+    whole.number.slice(0, index).replace(new RegExp(`${SEPARATOR}+$`), '');
+  const cutAt = (index: number, otherReading?: string): SplitCallNumber => ({
+    ...whole,
+    number: upTo(index),
+    tail: parseTail(whole.number.slice(upTo(index).length)),
+    otherReading,
+  });
+  if (whole.scheme !== 'lc') return cutAt(start);
+
+  const { rest, edition } = takeExtras(whole.number.slice(start));
+  const cutters: Cutter[] = [...rest.matchAll(/\p{L}[\p{L}\d]*/gu)]
+    .filter(([word]) => !isShortLanguageCode(word) && /\d|^(?:ch|ll|\p{L}{1,2})$/iu.test(word))
+    .map(({ 0: word, index }) => ({
+      text: word,
+      index: start + index,
+      afterDot: /\. ?$/.test(rest.slice(0, index)),
+    }));
+  const last = cutters.at(-1);
+  if (!last) return cutAt(start);
+  const end = last.index + last.text.length;
+  const isKnown = (index: number): boolean =>
+    hints.classes?.some((known) => sameClass(known, upTo(index))) ?? false;
+  const isOwn = ({ text: word }: Cutter): boolean => fold(word).startsWith(hints.initial ?? '\0');
+  if (isKnown(end)) return cutAt(end);
+
+  const previous = cutters.at(-2);
+  if (previous) {
+    const oneMark =
+      !isKnown(last.index) &&
+      !previous.afterDot &&
+      !last.afterDot &&
+      isOwn(previous) &&
+      /\d\d/.test(previous.text);
+    return cutAt(oneMark ? previous.index : last.index);
+  }
+  const { digits, suffix } = symbolParts(last.text);
+  if (suffix || !digits || edition || !last.afterDot || (isOwn(last) && isKnown(last.index)))
+    return cutAt(last.index);
+  const likelyMark = digits.length > 1 && (isOwn(last) || isKnown(last.index) || hints.initial === undefined);
+  return likelyMark ? cutAt(last.index, upTo(end)) : cutAt(end, upTo(last.index));
+}

@@ -1,0 +1,73 @@
+import { filingKey, initialOf } from '../alphabet';
+import { type Entry, entryWords } from '../entry/entry';
+import { refuse } from '../refusal';
+import type { LetterRows, Row, Table } from './table';
+
+export interface RowMatch {
+  row: Row;
+  /** Which of rules T2 to T5 chose it. */
+  by: 'order' | 'before-first' | 'particle' | 'forename' | 'bare-surname' | 'first-repeat' | 'last-repeat';
+  /** The next best row, where the rule is a ruling. */
+  neighbour?: Row;
+}
+
+export function findRow(table: Table, entry: Entry): RowMatch {
+  const words = entryWords(entry);
+  const letter = initialOf(words[0] ?? '', table.alphabet);
+  const letterRows = table.letters.get(letter);
+  const first = letterRows?.rows[0];
+  if (!letterRows || !first)
+    refuse('letter-not-in-table', { letter: letter.toUpperCase(), table: table.name });
+
+  const particle = particleRow(letterRows, words, table);
+  if (particle) return { row: particle, by: 'particle' };
+
+  const key = filingKey(words, table.alphabet);
+  const row = letterRows.latest[countAtOrBefore(letterRows.keys, key) - 1];
+  if (!row) return { row: first, by: 'before-first' };
+
+  const twins = letterRows.rows.filter((other) => other.key === row.key);
+  if (twins.length === 1 || !key.startsWith(row.key)) return { row, by: 'order' };
+  if (twins.some((twin) => twin.forenameInitial)) return forenameRow(twins, row, entry, key, table);
+  const simple = entry.surnames.length === 1;
+  const [earliest = row] = twins;
+  return simple ? { row: earliest, by: 'first-repeat', neighbour: row } : { row, by: 'last-repeat' };
+}
+
+function countAtOrBefore(keys: string[], key: string): number {
+  let [low, high] = [0, keys.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((keys[middle] ?? '') <= key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Rule T3: the longest particle that the table has rows for, then the next word's initial. */
+function particleRow({ byParticle }: LetterRows, words: string[], table: Table): Row | undefined {
+  for (let length = Math.min(words.length, 3); length > 0; length--) {
+    const rows = byParticle.get(words.slice(0, length).join(' '));
+    if (!rows) continue;
+    const whole = rows.find((row) => !row.particle?.nextInitial);
+    if (whole) return whole;
+    const next = words[length];
+    if (next === undefined) continue;
+    const key = filingKey([...words.slice(0, length), next], table.alphabet);
+    return rows.findLast((row) => row.key <= key) ?? rows[0];
+  }
+  return undefined;
+}
+
+/** Rule T4. */
+function forenameRow(twins: Row[], bare: Row, entry: Entry, key: string, table: Table): RowMatch {
+  if (key !== bare.key && !key.startsWith(`${bare.key} `)) return { row: bare, by: 'order' };
+  if (key !== bare.key || entry.forenames.length === 0) return { row: bare, by: 'bare-surname' };
+  const forename = filingKey(entry.forenames, table.alphabet);
+  const row =
+    twins.find(
+      (twin) => twin.forenameInitial && filingKey([twin.forenameInitial], table.alphabet) > forename,
+    ) ?? bare;
+  const at = twins.indexOf(row);
+  return { row, by: 'forename', neighbour: twins[at - 1] ?? twins[at + 1] };
+}

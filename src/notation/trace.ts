@@ -1,0 +1,62 @@
+import type { Entry } from './entry/entry';
+import type { Note, NoteValues, Step } from './notes';
+import type { Row } from './table/table';
+import type { TableExcerpt } from './types';
+
+/** One decision taken otherwise. An alternative is the whole of the rules run again with it. */
+export interface Variation {
+  entry?: Entry;
+  title?: Entry;
+  row?: Row;
+  /** The author's mark, given instead of looked up. */
+  authorMark?: string;
+  /** Whoever holds `authorMark` under a similar name is this author. */
+  samePerson?: boolean;
+  /** Go by the table, whatever this author or book already has on the shelf. */
+  fresh?: boolean;
+  /** Take this for a new work, although the shelf has one like it. */
+  newWork?: boolean;
+  /** A whole mark from outside the rules. It is made longer only if another book has it. */
+  givenMark?: string;
+  /** Take the book's call number from this one. */
+  like?: { mark: string; edition?: string };
+}
+
+type Values<Code extends keyof NoteValues> = Record<NoteValues[Code], string>;
+
+/** The engine's own record of what it saw and decided. */
+export class Trace {
+  readonly steps: Step[] = [];
+  readonly warnings: Step[] = [];
+  readonly offers: { reason: Step; variation: () => Variation }[] = [];
+  readonly excerpts: TableExcerpt[] = [];
+  summary?: Note;
+
+  step<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
+    this.steps.push({ rule, code, values });
+  }
+
+  /** A step that is also the one line to show, unless a later one is. */
+  decide<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
+    this.step(rule, code, values);
+    this.summary = { code, values };
+  }
+
+  warn<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
+    this.warnings.push({ rule, code, values });
+  }
+
+  /** A warning that is worth reading but should not alarm. */
+  remark<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
+    this.warnings.push({ rule, code, values, quiet: true });
+  }
+
+  offer<Code extends keyof NoteValues>(
+    rule: string,
+    code: Code,
+    values: Values<Code>,
+    variation: () => Variation,
+  ): void {
+    this.offers.push({ reason: { rule, code, values }, variation });
+  }
+}
