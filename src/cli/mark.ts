@@ -1,0 +1,63 @@
+import { type ExplainedAnswer, mark, type MarkRequest } from '..';
+import { cliTexts, markHelp } from '../locales/cli';
+import { type Language, translate } from '../locales/language';
+import { type Command, CommandError, EXIT } from './command';
+import { answerLines } from './jsonl';
+
+// Each flag, and the request field that it sets.
+const FIELDS: Record<string, keyof MarkRequest> = {
+  type: 'authorType',
+  title: 'title',
+  class: 'class',
+  language: 'language',
+  year: 'year',
+  publisher: 'publisher',
+  volume: 'volume',
+  copy: 'copy',
+  profile: 'profile',
+};
+
+export const markCommand: Command = {
+  summary: { es: 'da la notación interna de un libro', en: 'gives a book’s author mark' },
+  help: markHelp,
+  flags: {
+    ...Object.fromEntries(Object.keys(FIELDS).map((flag) => [flag, { type: 'string' }])),
+    json: { type: 'boolean' },
+    jsonl: { type: 'boolean' },
+  },
+  async run({ words, flags, language }) {
+    const given = Object.fromEntries(Object.entries(FIELDS).map(([flag, field]) => [field, flags[flag]]));
+    if (flags.jsonl) return answerLines((request) => mark(request, { language }), language);
+    if (words.length === 0 && !flags.title) throw new CommandError(markHelp[language], EXIT.usage);
+
+    const answer = mark({ ...given, author: words.join(' ') }, { language });
+    if (flags.json) console.log(JSON.stringify(answer));
+    else if ('error' in answer) throw new CommandError(answer.error.message);
+    else console.log(forPeople(answer, language));
+    return 'error' in answer ? EXIT.refused : EXIT.done;
+  },
+};
+
+function forPeople(
+  { callNumber, steps, warnings, alternatives }: ExplainedAnswer,
+  language: Language,
+): string {
+  const text = translate(cliTexts, language);
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? ['', title, ...lines.map((line) => `  ${line}`)] : [];
+  return [
+    callNumber,
+    ...section(
+      text.warnings,
+      warnings.map((warning) => `${warning.rule.padEnd(4)}${warning.text}`),
+    ),
+    ...section(
+      text.steps,
+      steps.map((step) => `${step.rule.padEnd(4)}${step.text}`),
+    ),
+    ...section(
+      text.alternatives,
+      alternatives.map((other) => `${other.mark.padEnd(10)}${other.reason.text}`),
+    ),
+  ].join('\n');
+}

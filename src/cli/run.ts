@@ -1,0 +1,52 @@
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { cliTexts } from '../locales/cli';
+import { type Language, languageOf, translate } from '../locales/language';
+import { type Command, CommandError, EXIT, type Invocation } from './command';
+import { markCommand } from './mark';
+
+const COMMANDS = new Map<string, Command>([['mark', markCommand]]);
+
+const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, lang: { type: 'string' } } as const;
+
+export async function run([name = '--help', ...args]: string[]): Promise<number> {
+  const { lang } = parseArgs({ args: [name, ...args], options: COMMON_FLAGS, strict: false }).values;
+  const language = languageOf(typeof lang === 'string' ? lang : process.env.MALAGA_LANG);
+  const text = translate(cliTexts, language);
+  const command = COMMANDS.get(name);
+  try {
+    if (name === '--version') console.log(version);
+    else if (['--help', '-h', 'help', '--lang'].includes(name)) console.log(overview(language));
+    else if (!command)
+      throw new CommandError(`${text.unknownCommand(name)}\n\n${overview(language)}`, EXIT.usage);
+    else {
+      const invocation = parse(name, command, args, language);
+      if (!invocation.flags.help) return await command.run(invocation);
+      console.log(command.help[language]);
+    }
+    return EXIT.done;
+  } catch (error) {
+    if (!(error instanceof CommandError)) throw error;
+    console.error(error.message);
+    return error.exitCode;
+  }
+}
+
+function parse(name: string, command: Command, args: string[], language: Language): Invocation {
+  const options: Command['flags'] = { ...COMMON_FLAGS, ...command.flags };
+  const { values, positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
+  const text = translate(cliTexts, language);
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue;
+    const type = options[token.name]?.type;
+    if (!type) throw new CommandError(text.unknownFlag(token.rawName, name), EXIT.usage);
+    if (type === 'string' && (token.value === undefined || token.value.startsWith('--')))
+      throw new CommandError(text.missingValue(token.rawName), EXIT.usage);
+  }
+  return { words: positionals, flags: values, language };
+}
+
+function overview(language: Language): string {
+  const list = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary[language]}`);
+  return translate(cliTexts, language).overview(list.join('\n'));
+}
