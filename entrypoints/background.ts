@@ -1,9 +1,11 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { registerFillService } from '../src/extension/fill-service';
 import { currentLanguage } from '../src/extension/language';
 import { registerLastFill } from '../src/extension/last-fill';
 import { onMessage } from '../src/extension/messages';
 
 export default defineBackground(() => {
   onMessage('language', currentLanguage);
+  registerFillService();
   registerLastFill();
 });

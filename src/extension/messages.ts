@@ -1,9 +1,16 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
+import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
+import type { Fill } from './last-fill';
 
 /** Every message that passes between the parts of the extension. */
 interface Protocol {
   language(): Language;
+  decideFill(input: FillInput): FillStep;
+  /** What a page now shows; nothing after Undo. */
+  filled(fill: Fill | undefined): void;
+  /** To a page: the keyboard shortcut was pressed. */
+  fill(): void;
 }
 
 export const { sendMessage, onMessage } = defineExtensionMessaging<Protocol>();

@@ -1,0 +1,60 @@
+/** The shelf through /api/v1/items, which takes a query from Koha 21.11. */
+import type { CatalogueItem, ShelfQuery } from '../../fill/types';
+import { authorPatterns, classPattern, markPatterns } from './like-patterns';
+import { type Page, readAllPages } from './paging';
+import { getApi } from './site';
+
+// Koha's time goes with the rows it returns: about 10 ms each on a small server.
+const PAGE_SIZE = 250;
+const OTHER_CLASS_ITEMS = 10;
+
+type Row = Record<string, unknown>;
+
+export async function readItemsApi(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
+  const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
+  const inClass = { callnumber: { '-like': `${classPattern(query)}%` } };
+  const conditions = [
+    ...markPatterns(query).map((pattern) => ({ callnumber: { '-like': pattern } })),
+    ...authors.map((author) => ({ ...inClass, ...author })),
+    ...(query.recordId ? [{ 'me.biblio_id': Number(query.recordId) }] : []),
+  ];
+  // The author's marks in other classes are only offered, so the shelf is whole without them.
+  const elsewhere =
+    authors.length > 0
+      ? readPage(authors, 1, OTHER_CLASS_ITEMS, '-item_id').catch(() => undefined)
+      : undefined;
+  await readAllPages(found, (page) => readPage(conditions, page, PAGE_SIZE, 'item_id'));
+  for (const item of (await elsewhere)?.items ?? []) found.set(item.itemId ?? '', item);
+}
+
+async function readPage(conditions: object[], page: number, size: number, order: string): Promise<Page> {
+  const { text, headers } = await getApi(
+    'items',
+    { q: JSON.stringify(conditions), _order_by: order, _page: String(page), _per_page: String(size) },
+    { Accept: 'application/json', 'x-koha-embed': 'biblio' },
+  );
+  const total = headers.get('X-Total-Count');
+  return {
+    items: (JSON.parse(text) as Row[]).map(toItem),
+    total: total && /^\d+$/.test(total) ? Number(total) : undefined,
+  };
+}
+
+function toItem(row: Row): CatalogueItem {
+  const text = (value: unknown): string | undefined =>
+    typeof value === 'string' || typeof value === 'number' ? String(value) : undefined;
+  const biblio = row.biblio as Row | undefined;
+  if (!('callnumber' in row) || !biblio) throw new Error('Not an item with its record');
+  return {
+    callNumber: text(row.callnumber) ?? '',
+    itemId: text(row.item_id),
+    recordId: text(row.biblio_id),
+    author: text(biblio.author),
+    title: text(biblio.title),
+    subtitle: text(biblio.subtitle),
+    partNumber: text(biblio.part_number),
+    partName: text(biblio.part_name),
+    year: text(biblio.copyright_date) ?? text(biblio.publication_year),
+    publisher: text(biblio.publisher),
+  };
+}

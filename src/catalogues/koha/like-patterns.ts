@@ -1,0 +1,27 @@
+/** SQL LIKE patterns that find all of a query's items and few others. The engine sorts out the rest. */
+import type { ShelfQuery } from '../../fill/types';
+
+const escape = (text: string): string => text.replace(/[\\%_]/g, '\\$&');
+
+// What may stand between the class and its mark: up to four characters of any kind, or a run of spaces.
+const GAPS = ['', '_', '__', '___', '____', '  %'];
+
+/** The class, after any prefix and however it is spaced. It ends where the class does. */
+export function classPattern({ classPieces }: ShelfQuery): string {
+  return `%${classPieces.map(escape).join('%')}`;
+}
+
+/** A stored Ñ may be an N and a combining tilde. */
+export function markLetters({ letters }: ShelfQuery): string[] {
+  return [...new Set(letters.flatMap((letter) => (letter === 'Ñ' ? ['Ñ', 'N'] : [escape(letter)])))];
+}
+
+export function markPatterns(query: ShelfQuery): string[] {
+  return markLetters(query).flatMap((letter) => GAPS.map((gap) => `${classPattern(query)}${gap}${letter}%`));
+}
+
+/** The column ignores accents, but a combining one is a character of its own that needs room. */
+export function authorPatterns({ authorWords }: ShelfQuery): string[] {
+  const word = (text: string): string => escape(text).replace(/[aeiounc]|[^ -~]/gi, '$&%');
+  return authorWords.map((words) => `%${words.map(word).join('%')}%`.replace(/%+/g, '%'));
+}

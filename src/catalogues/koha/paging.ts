@@ -1,0 +1,30 @@
+import type { CatalogueItem } from '../../fill/types';
+import { CatalogueError } from '../request';
+
+export interface Page {
+  items: CatalogueItem[];
+  /** How many items match in all, if the server says. */
+  total?: number;
+}
+
+const MOST_PAGES = 100;
+
+/** Adds every page to `found`, by item id, so that what was read survives a failure. */
+export async function readAllPages(
+  found: Map<string, CatalogueItem>,
+  readPage: (page: number, offset: number) => Promise<Page>,
+): Promise<void> {
+  const seen = new Set<string>();
+  for (let page = 1; page <= MOST_PAGES; page++) {
+    const { items, total } = await readPage(page, seen.size);
+    const before = seen.size;
+    for (const item of items) {
+      const key = item.itemId ?? `${item.recordId} ${item.callNumber}`;
+      seen.add(key);
+      found.set(key, item);
+    }
+    if (total === undefined ? items.length === 0 : seen.size >= total) return;
+    if (seen.size === before) break;
+  }
+  throw new CatalogueError({ cause: 'partial' });
+}

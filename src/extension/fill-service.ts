@@ -1,0 +1,18 @@
+import browser from 'webextension-polyfill';
+import { decideFill } from '../fill/decide';
+import { currentLanguage } from './language';
+import { forgetFill, rememberFill } from './last-fill';
+import { onMessage, sendMessage } from './messages';
+
+export function registerFillService(): void {
+  onMessage('decideFill', async ({ data }) => decideFill(data, await currentLanguage()));
+  onMessage('filled', async ({ data, sender }) => {
+    const tabId = sender.tab?.id;
+    if (tabId !== undefined) await (data ? rememberFill(tabId, data) : forgetFill(tabId));
+  });
+  browser.commands.onCommand.addListener((command, tab) => {
+    // A page with no cataloguing form has nobody listening.
+    if (command === 'fill' && tab?.id !== undefined)
+      sendMessage('fill', undefined, tab.id).catch(() => undefined);
+  });
+}

@@ -1,0 +1,85 @@
+/** What passes between a page's adapter and the background during a fill. */
+import type { ExplainedAnswer, ShelfItem } from '../notation/types';
+import type { ClassScheme } from '../records/description';
+import type { MarcRecord } from '../records/marc';
+
+export interface FormFacts {
+  /** What the call number field holds. */
+  field: string;
+  scheme?: ClassScheme;
+  recordId?: string;
+  /** Only when a saved item is being edited. */
+  itemId?: string;
+  /** The record's other items, as the page lists them. */
+  copies?: ShelfItem[];
+}
+
+/** What the cataloguer said in the panel. It outranks the form and the record. */
+export interface Typed {
+  class?: string;
+  author?: string;
+  title?: string;
+}
+
+/** The part of a class that can matter to one book. */
+export interface ShelfQuery {
+  /** The class in pieces, between which a call number may have any spacing or punctuation. */
+  classPieces: string[];
+  /** The marks that begin with these letters. */
+  letters: string[];
+  /** The books whose author has one of these runs of words. */
+  authorWords: string[][];
+  recordId?: string;
+}
+
+/** An item whose title is still in the catalogue's columns. */
+export interface CatalogueItem extends ShelfItem {
+  subtitle?: string;
+  partNumber?: string;
+  partName?: string;
+}
+
+export interface ShelfReading {
+  /** Absent when nothing could be read. */
+  items?: CatalogueItem[];
+  complete: boolean;
+}
+
+export interface FillInput {
+  form: FormFacts;
+  record?: MarcRecord;
+  typed: Typed;
+  /** The answer to a `shelf` need. */
+  shelf?: ShelfReading;
+  /** The answer to a `records` need: those that could be read, by id. */
+  shelfRecords?: Record<string, MarcRecord>;
+}
+
+/** Something the cataloguer should know about the class, with the other class that one click applies. */
+export interface ClassNotice {
+  text: string;
+  otherClass?: string;
+}
+
+export interface Decided {
+  answer: ExplainedAnswer;
+  author?: string;
+  title?: string;
+  notices: ClassNotice[];
+  /** The field already says this call number, perhaps spaced or worded otherwise. */
+  alreadyThere: boolean;
+}
+
+export interface Question {
+  ask: 'class' | 'entry';
+  /** Why what there was could not be used. */
+  reason?: string;
+  known: Typed;
+}
+
+/** The background asks for what it lacks, one thing at a time, until it can decide. */
+export type FillStep =
+  | { next: 'ask'; question: Question }
+  | { next: 'shelf'; query: ShelfQuery }
+  | { next: 'records'; recordIds: string[] }
+  | { next: 'fill'; decided: Decided };

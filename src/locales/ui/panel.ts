@@ -1,0 +1,77 @@
+import type { Texts } from '../language';
+
+export const panelTexts = {
+  hint: { es: 'Completar la signatura (Alt+Mayús+M)', en: 'Fill in the call number (Alt+Shift+M)' },
+  working: { es: 'Consultando el catálogo…', en: 'Reading the catalogue…' },
+  confirming: { es: 'Comprobando que siga libre…', en: 'Checking that it is still free…' },
+  unchecked: { es: 'Sin comprobar.', en: 'Unchecked.' },
+  alternative: {
+    es: (mark: string) => `Se usa la alternativa ${mark}.`,
+    en: (mark: string) => `The alternative ${mark} is used.`,
+  },
+  undo: { es: 'Deshacer', en: 'Undo' },
+  undone: { es: 'El campo quedó como estaba.', en: 'The field is as it was.' },
+  why: { es: '¿Por qué?', en: 'Why?' },
+  retry: { es: 'Reintentar', en: 'Try again' },
+  useClass: { es: (number: string) => `Usar ${number}`, en: (number: string) => `Use ${number}` },
+  askClass: {
+    es: 'Ni el campo ni el registro traen la clasificación. Escríbala aquí.',
+    en: 'Neither the field nor the record has a class. Type it here.',
+  },
+  askEntry: {
+    es: 'Escriba el autor (apellidos, nombre) y el título.',
+    en: 'Type the author (surname, forename) and the title.',
+  },
+  class: { es: 'Clasificación', en: 'Class' },
+  author: { es: 'Autor', en: 'Author' },
+  title: { es: 'Título', en: 'Title' },
+  calculate: { es: 'Calcular', en: 'Work it out' },
+  recordUnread: {
+    es: (cause: string) => `No se pudo leer el registro: ${cause}.`,
+    en: (cause: string) => `The record could not be read: ${cause}.`,
+  },
+  shelfUnread: {
+    es: (cause: string) => `No se pudo leer el catálogo topográfico: ${cause}.`,
+    en: (cause: string) => `The shelf list could not be read: ${cause}.`,
+  },
+} satisfies Texts;
+
+export const failureTexts = {
+  'signed-out': {
+    es: 'la sesión caducó; iníciela de nuevo en otra pestaña',
+    en: 'your session has expired; sign in again in another tab',
+  },
+  forbidden: {
+    es: 'su usuario no tiene permiso para consultarlo',
+    en: 'your account has no permission to read it',
+  },
+  'not-found': { es: 'el servidor no lo encuentra', en: 'the server cannot find it' },
+  server: { es: 'error del servidor', en: 'server error' },
+  timeout: { es: 'se agotó el tiempo de espera', en: 'the request timed out' },
+  network: { es: 'no hay conexión con el servidor', en: 'there is no connection to the server' },
+  garbled: { es: 'la respuesta del servidor no se entiende', en: 'the server’s answer makes no sense' },
+  partial: { es: 'la lista llegó incompleta', en: 'the list arrived incomplete' },
+} satisfies Texts;
+
+export const problemTexts = {
+  'read-only': {
+    es: (value: string) => `El campo es de solo lectura y no se modificó. La signatura sería ${value}.`,
+    en: (value: string) => `The field is read-only and was not changed. The call number would be ${value}.`,
+  },
+  'too-long': {
+    es: (value: string) => `${value} no cabe en el campo, que no se modificó.`,
+    en: (value: string) => `${value} is too long for the field, which was not changed.`,
+  },
+  'not-kept': {
+    es: (value: string) => `La página cambió lo escrito. Revise el campo: debería decir ${value}.`,
+    en: (value: string) => `The page changed what was written. Check the field: it should say ${value}.`,
+  },
+  'field-changed': {
+    es: () => 'El campo cambió durante la consulta y se dejó como está. Pulse de nuevo.',
+    en: () => 'The field changed meanwhile and was left as it is. Click again.',
+  },
+  'extension-gone': {
+    es: () => 'La extensión no responde; quizá se actualizó. Guarde su trabajo y recargue la página.',
+    en: () => 'The extension does not answer; it may have been updated. Save your work and reload the page.',
+  },
+} satisfies Texts;

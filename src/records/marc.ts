@@ -1,0 +1,30 @@
+/** A MARC 21 or UNIMARC record as plain data, so that it can pass between the parts of the extension. */
+export interface MarcRecord {
+  leader: string;
+  fields: MarcField[];
+}
+
+export interface MarcField {
+  tag: string;
+  /** Of a control field. */
+  value?: string;
+  /** Two characters. */
+  indicators?: string;
+  subfields?: [code: string, value: string][];
+}
+
+export function fieldsOf(record: MarcRecord, ...tags: string[]): MarcField[] {
+  return tags.flatMap((tag) => record.fields.filter((field) => field.tag === tag));
+}
+
+/** The non-empty values of the subfields whose code is among `codes`, in the record's order. */
+export function subfields(field: MarcField | undefined, codes: string): string[] {
+  return (field?.subfields ?? [])
+    .filter(([code, value]) => code && codes.includes(code) && value.trim())
+    .map(([, value]) => value.trim());
+}
+
+/** The first value of one subfield, in the first of these fields that has it. */
+export function firstValue(record: MarcRecord, tags: string[], code: string): string | undefined {
+  return fieldsOf(record, ...tags).flatMap((field) => subfields(field, code))[0];
+}

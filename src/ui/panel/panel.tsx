@@ -1,0 +1,91 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import type { FillRoutine, FillState } from '../../catalogues/fill-routine';
+import { panelTexts } from '../../locales/ui/panel';
+import { Reasoning } from '../answer';
+import { useText } from '../text';
+import { QuestionFields } from './question';
+import { Status } from './status';
+
+interface Props {
+  routine: FillRoutine;
+  state: FillState;
+}
+
+/** The page's own scripts can click too. */
+const byUser =
+  (action: () => unknown) =>
+  (event: Event): void => {
+    if (event.isTrusted) action();
+  };
+
+export function Panel({ routine, state }: Props): VNode {
+  const text = useText(panelTexts);
+  const [open, setOpen] = useState(false);
+  const { phase, decided, question, chosen } = state;
+  const warnings = open ? [] : (decided?.answer.warnings.filter(({ quiet }) => !quiet) ?? []);
+
+  return (
+    <>
+      <button
+        type="button"
+        class="primary fill"
+        title={text.hint}
+        aria-keyshortcuts="Alt+Shift+M"
+        onClick={byUser(() => routine.fill())}
+      >
+        Málaga
+      </button>
+      <div class={phase === 'idle' && !state.undone ? 'panel empty' : 'panel'}>
+        <p class="line">
+          <Status state={state} />
+          {phase === 'unchecked' && state.shelfFailure && (
+            <button type="button" class="quiet" onClick={byUser(() => routine.fill())}>
+              {text.retry}
+            </button>
+          )}
+          {state.canUndo && (
+            <button type="button" class="quiet" onClick={byUser(() => routine.undo())}>
+              {text.undo}
+            </button>
+          )}
+          {decided && (
+            <button type="button" class="quiet" aria-expanded={open} onClick={() => setOpen(!open)}>
+              {text.why}
+            </button>
+          )}
+        </p>
+        {question && (
+          <QuestionFields
+            key={question.ask}
+            question={question}
+            onAnswer={(typed) => void routine.fill(typed)}
+          />
+        )}
+        <div class="notices" aria-live="polite">
+          {decided?.notices.map(({ text: notice, otherClass }) => (
+            <p class="notice">
+              {notice}{' '}
+              {otherClass && (
+                <button type="button" onClick={byUser(() => routine.fill({ class: otherClass }))}>
+                  {text.useClass(otherClass)}
+                </button>
+              )}
+            </p>
+          ))}
+          {warnings.map((warning) => (
+            <p class="notice">{warning.text}</p>
+          ))}
+        </div>
+        {open && decided && (
+          <Reasoning
+            answer={decided.answer}
+            book={decided}
+            chosen={chosen}
+            onChoose={(placement) => routine.choose(placement)}
+          />
+        )}
+      </div>
+    </>
+  );
+}
