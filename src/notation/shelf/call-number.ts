@@ -32,7 +32,7 @@ const COPY = new RegExp(
   'u',
 );
 const VOLUME = new RegExp(
-  `(?:(?<!\\p{L})(?:${['volumen', 'vol', 'tomo', 'parte', 'pte', 'pt'].map(anyCase).join('|')})[. ]*|(?<!\\p{L})[vVtT]\\. ?|${AFTER_MARK}(?:[vVtT] |[vt]|[VT](?=\\d(?!\\d))))(\\d{1,3}(?:-\\d+)?|[IVX]+)(?![\\d\\p{L}])`,
+  `(?:(?<!\\p{L})(?:${['volumen', 'vol', 'tomo', 'parte', 'pte', 'pt'].map(anyCase).join('|')})[. ]*|(?<!\\p{L})[vVtT]\\. ?|${AFTER_MARK}(?:[vVtT][ ,]|[vt]|[VT](?=\\d(?!\\d))))(\\d{1,3}(?:-\\d+)?|[IVX]+)(?![\\d\\p{L}])`,
   'u',
 );
 const EDITION =
