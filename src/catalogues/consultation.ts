@@ -1,5 +1,6 @@
 import { sendMessage } from '../extension/messages';
 import type { Decided, FillInput, FormFacts, Question, ShelfQuery, Typed } from '../fill/types';
+import type { Language } from '../locales/language';
 import type { MarcRecord } from '../records/marc';
 import type { CatalogueForm } from './adapter';
 import { type Failure, failureOf } from './request';
@@ -23,7 +24,10 @@ export class Consultation {
   private readonly records = new Map<string, Promise<MarcRecord>>();
   private readonly shelves = new Map<string, Promise<{ reading: Reading; at: number }>>();
 
-  constructor(private readonly form: CatalogueForm) {}
+  constructor(
+    private readonly form: CatalogueForm,
+    private readonly language: Language,
+  ) {}
 
   forgetShelves(): void {
     this.shelves.clear();
@@ -31,7 +35,7 @@ export class Consultation {
 
   async consult(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome: Outcome = {};
-    const input: FillInput = { form: facts, typed };
+    const input: FillInput = { form: facts, typed, language: this.language };
     try {
       if (facts.recordId) input.record = await this.record(facts.recordId);
     } catch (error) {
@@ -44,9 +48,9 @@ export class Consultation {
       if (step.next === 'records') input.shelfRecords = await this.readRecords(step.recordIds);
       else {
         const { reading, at } = await this.shelf(step.query);
-        input.shelf = reading;
+        input.shelf = { ...reading, query: step.query };
         outcome.shelfFailure = reading.failure;
-        outcome.stale = performance.now() - at > FRESH_MS;
+        outcome.stale ||= performance.now() - at > FRESH_MS;
       }
     }
   }

@@ -1,5 +1,6 @@
 import { sendMessage } from '../extension/messages';
 import type { Decided, Typed } from '../fill/types';
+import type { Language } from '../locales/language';
 import type { Placement } from '../notation/types';
 import type { CatalogueForm } from './adapter';
 import { Consultation, type Outcome } from './consultation';
@@ -25,8 +26,11 @@ export class FillRoutine {
   private change?: { before: string; after: string };
   private latestRun = 0;
 
-  constructor(private readonly form: CatalogueForm) {
-    this.consultation = new Consultation(form);
+  constructor(
+    private readonly form: CatalogueForm,
+    language: Language,
+  ) {
+    this.consultation = new Consultation(form, language);
   }
 
   /** Reads ahead, because the shelf can take seconds. Failures wait for the click. */
@@ -52,14 +56,14 @@ export class FillRoutine {
     const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;
     this.show({ ...this.state, phase: 'working', problem: undefined, undone: false });
     try {
-      for (let stale = true; stale;) {
+      for (let pass = 1, stale = true; stale; pass++) {
         const expected = this.form.field.value;
         const outcome = await this.consultation.consult(facts, this.typed);
         if (run !== this.latestRun) return;
         if (this.form.field.value !== expected)
           return this.show({ phase: 'failed', problem: 'field-changed' });
         // An early read fills the field at once, and a fresh one then confirms or corrects it.
-        stale = outcome.stale ?? false;
+        stale = outcome.stale = pass === 1 && Boolean(outcome.stale);
         if (stale) this.consultation.forgetShelves();
         if (outcome.decided) this.apply(outcome, outcome.decided, alternative);
         else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });

@@ -1,11 +1,10 @@
 import browser from 'webextension-polyfill';
 import { decideFill } from '../fill/decide';
-import { currentLanguage } from './language';
 import { forgetFill, rememberFill } from './last-fill';
 import { onMessage, sendMessage } from './messages';
 
 export function registerFillService(): void {
-  onMessage('decideFill', async ({ data }) => decideFill(data, await currentLanguage()));
+  onMessage('decideFill', ({ data }) => decideFill(data));
   onMessage('filled', async ({ data, sender }) => {
     const tabId = sender.tab?.id;
     if (tabId !== undefined) await (data ? rememberFill(tabId, data) : forgetFill(tabId));

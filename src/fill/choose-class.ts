@@ -50,7 +50,10 @@ export function chooseClass(
     const agrees = inRecord.some(({ number }) => sameClass(number, field.number));
     if (field.otherReading) doubt('lone-cutter', field.otherReading);
     if (preferred && !agrees) doubt('field-differs', preferred.number, { source: preferred.source });
-  } else if (preferred) choice.class = withPrefix(preferred.number);
+  } else if (preferred)
+    choice.class = withPrefix(
+      copy && sameClass(copy.number, preferred.number) ? copy.number : preferred.number,
+    );
   else if (copy) choice.class = withPrefix(headOf(copy));
 
   const used = choice.class;

@@ -1,7 +1,6 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
 import { mark } from '..';
 import { classNotice } from '../locales/class-notices';
-import type { Language } from '../locales/language';
 import { markKey, symbolParts } from '../notation/shelf/call-number';
 import { sameClass } from '../notation/shelf/class-number';
 import { splitCallNumber } from '../notation/shelf/split-call-number';
@@ -10,11 +9,11 @@ import type { ExplainedAnswer, MarkRequest, ShelfItem } from '../notation/types'
 import { composeTitle, describeRecord } from '../records/describe';
 import type { Description } from '../records/description';
 import { chooseClass, type ClassChoice } from './choose-class';
-import { recordsWorthReading, shelfQuery } from './shelf-query';
+import { markStarts, recordsWorthReading, shelfQuery } from './shelf-query';
 import type { CatalogueItem, FillInput, FillStep, Question } from './types';
 
-export function decideFill(input: FillInput, language: Language): FillStep {
-  const { form, typed, shelf } = input;
+export function decideFill(input: FillInput): FillStep {
+  const { form, typed, shelf, language } = input;
   const description = describe(input);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
   const ask = (what: Question['ask'], reason?: string): FillStep => ({
@@ -39,7 +38,7 @@ export function decideFill(input: FillInput, language: Language): FillStep {
     const unchecked = mark(request, { language });
     return 'error' in unchecked
       ? ask('class', unchecked.error.message)
-      : { next: 'shelf', query: shelfQuery(request, unchecked) };
+      : { next: 'shelf', query: shelfQuery(request, markStarts(unchecked)) };
   }
 
   const items = shelfItems(input);
@@ -52,6 +51,10 @@ export function decideFill(input: FillInput, language: Language): FillStep {
     { language },
   );
   if ('error' in answer) return ask('entry', answer.error.message);
+  // Precedent may lead to a part of the class that has not been read.
+  const unread = shelf.complete ? markStarts(answer, shelf.query.markStarts) : [];
+  if (unread.length > 0)
+    return { next: 'shelf', query: shelfQuery(request, [...shelf.query.markStarts, ...unread]) };
   const notices = choice.doubts.map(({ code, values, otherClass }) => ({
     text: classNotice(code, values, language),
     otherClass,

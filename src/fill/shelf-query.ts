@@ -9,14 +9,21 @@ import type { ShelfQuery } from './types';
 
 const MOST_RECORDS = 24;
 
-/** `unchecked` is the book's answer with no shelf: its marks say which letters can matter. */
-export function shelfQuery(request: MarkRequest, unchecked: ExplainedAnswer): ShelfQuery {
-  const marks = [unchecked, ...unchecked.alternatives].map(({ mark }) => mark);
+/** How the marks of an answer begin, less those that `covered` already takes in. */
+export function markStarts(answer: ExplainedAnswer, covered: readonly string[] = []): string[] {
+  const starts = [answer, ...answer.alternatives].map(({ mark }) => {
+    const { letter, digits } = symbolParts(mark.toUpperCase());
+    return digits.length > 1 ? letter + digits.charAt(0) : letter;
+  });
+  return [...new Set(starts)].filter((start) => !covered.some((wider) => start.startsWith(wider)));
+}
+
+export function shelfQuery(request: MarkRequest, starts: string[]): ShelfQuery {
   // Dewey's segmentation marks may stand between any two decimals.
   const pieces = (atom: string): string[] => atom.match(/^[^.]+|\d/g) ?? [];
   return {
     classPieces: classAtoms(splitPrefix(request.class ?? '').number).flatMap(pieces),
-    letters: [...new Set(marks.map((mark) => symbolParts(mark).letter.charAt(0).toUpperCase()))],
+    markStarts: starts,
     authorWords: authorWords(request),
     recordId: request.recordId,
   };

@@ -1,4 +1,5 @@
 /** What passes between a page's adapter and the background during a fill. */
+import type { Language } from '../locales/language';
 import type { ExplainedAnswer, ShelfItem } from '../notation/types';
 import type { ClassScheme } from '../records/description';
 import type { MarcRecord } from '../records/marc';
@@ -25,8 +26,8 @@ export interface Typed {
 export interface ShelfQuery {
   /** The class in pieces, between which a call number may have any spacing or punctuation. */
   classPieces: string[];
-  /** The marks that begin with these letters. */
-  letters: string[];
+  /** The marks that begin so: `R7`, or a bare letter. The rest of the letter only serves to show neighbours. */
+  markStarts: string[];
   /** The books whose author has one of these runs of words. */
   authorWords: string[][];
   recordId?: string;
@@ -49,8 +50,9 @@ export interface FillInput {
   form: FormFacts;
   record?: MarcRecord;
   typed: Typed;
+  language: Language;
   /** The answer to a `shelf` need. */
-  shelf?: ShelfReading;
+  shelf?: ShelfReading & { query: ShelfQuery };
   /** The answer to a `records` need: those that could be read, by id. */
   shelfRecords?: Record<string, MarcRecord>;
 }

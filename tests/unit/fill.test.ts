@@ -18,21 +18,22 @@ function record(...lines) {
   return { leader: '', fields };
 }
 
+// A query that covers every mark, as if the whole class had been read.
+const query = { markStarts: [''] };
+const decide = (input) => decideFill({ ...input, language: 'es' });
+
 const BOOK = [
   '100 1  $aRodríguez Maraví, Carlos,$eautor.',
   '245 10 $aIntroducción a la economía /$cC. Rodríguez.',
 ];
 
 function fill(field, lines, { items = [], typed = {}, ...form } = {}) {
-  const step = decideFill(
-    {
-      form: { field, recordId: '1', ...form },
-      record: record(...lines),
-      typed,
-      shelf: { items, complete: true },
-    },
-    'es',
-  );
+  const step = decide({
+    form: { field, recordId: '1', ...form },
+    record: record(...lines),
+    typed,
+    shelf: { items, complete: true, query },
+  });
   return step.decided ?? step;
 }
 const otherClasses = ({ notices }) => notices.map((notice) => notice.otherClass);
@@ -119,10 +120,10 @@ test.each([
 });
 
 test('only the mark’s letter and the author are asked for', () => {
-  const { query } = decideFill({ form: { field: 'REF 869.56' }, record: record(...BOOK), typed: {} }, 'es');
-  expect(query).toMatchObject({
+  const step = decide({ form: { field: 'REF 869.56' }, record: record(...BOOK), typed: {} });
+  expect(step.query).toMatchObject({
     classPieces: ['869', '5', '6'],
-    letters: ['R'],
+    markStarts: ['R7'],
     authorWords: [
       ['Rodríguez', 'Maraví', 'Carlos'],
       ['Carlos', 'Rodríguez', 'Maraví'],
@@ -136,11 +137,17 @@ test('a body’s other books are recognised from their records, since the item l
     form: { field: '378', recordId: '1' },
     record: record(body, '245 10 $aMemoria'),
     typed: {},
-    shelf: { items: [{ callNumber: '378 U42', recordId: '2', title: 'Estatuto' }], complete: true },
+    shelf: { items: [{ callNumber: '378 U42', recordId: '2', title: 'Estatuto' }], complete: true, query },
   };
-  expect(decideFill(input, 'es')).toEqual({ next: 'records', recordIds: ['2'] });
+  expect(decide(input)).toEqual({ next: 'records', recordIds: ['2'] });
   expect(
-    decideFill({ ...input, shelfRecords: { 2: record(body, '245 10 $aEstatuto') } }, 'es').decided.answer
-      .mark,
+    decide({ ...input, shelfRecords: { 2: record(body, '245 10 $aEstatuto') } }).decided.answer.mark,
   ).toBe('U42M');
+});
+
+test('a precedent in an unread part of the class sends for that part', () => {
+  const items = [{ callNumber: '330 R63', author: 'Rodríguez Maraví, Carlos', title: 'Precios' }];
+  const shelf = { items, complete: true, query: { markStarts: ['R7'] } };
+  const step = decide({ form: { field: '330' }, record: record(...BOOK), typed: {}, shelf });
+  expect(step.query.markStarts).toEqual(['R7', 'R6']);
 });

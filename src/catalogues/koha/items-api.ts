@@ -1,11 +1,14 @@
 /** The shelf through /api/v1/items, which takes a query from Koha 21.11. */
 import type { CatalogueItem, ShelfQuery } from '../../fill/types';
-import { authorPatterns, classPattern, markPatterns } from './like-patterns';
+import { authorPatterns, classPattern, markBeginnings, markLetters, markPatterns } from './like-patterns';
 import { type Page, readAllPages } from './paging';
 import { getApi } from './site';
 
 // Koha's time goes with the rows it returns: about 10 ms each on a small server.
 const PAGE_SIZE = 250;
+// With few items around the mark, the rest of its letter is read too, if it is small, to show neighbours.
+const FEW_NEIGHBOURS = 8;
+const SMALL_LETTER = 25;
 const OTHER_CLASS_ITEMS = 10;
 
 type Row = Record<string, unknown>;
@@ -13,18 +16,28 @@ type Row = Record<string, unknown>;
 export async function readItemsApi(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
   const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
   const inClass = { callnumber: { '-like': `${classPattern(query)}%` } };
-  const conditions = [
-    ...markPatterns(query).map((pattern) => ({ callnumber: { '-like': pattern } })),
+  const conditions = (beginnings: string[]): object[] => [
+    ...markPatterns(query, beginnings).map((pattern) => ({ callnumber: { '-like': pattern } })),
     ...authors.map((author) => ({ ...inClass, ...author })),
     ...(query.recordId ? [{ 'me.biblio_id': Number(query.recordId) }] : []),
   ];
+  const add = (page: Page | undefined): void =>
+    page?.items.forEach((item) => found.set(item.itemId ?? '', item));
   // The author's marks in other classes are only offered, so the shelf is whole without them.
   const elsewhere =
     authors.length > 0
       ? readPage(authors, 1, OTHER_CLASS_ITEMS, '-item_id').catch(() => undefined)
       : undefined;
-  await readAllPages(found, (page) => readPage(conditions, page, PAGE_SIZE, 'item_id'));
-  for (const item of (await elsewhere)?.items ?? []) found.set(item.itemId ?? '', item);
+  await readAllPages(found, (page) =>
+    readPage(conditions(markBeginnings(query)), page, PAGE_SIZE, 'item_id'),
+  );
+  if (found.size < FEW_NEIGHBOURS) {
+    const letter = await readPage(conditions(markLetters(query)), 1, SMALL_LETTER, 'item_id').catch(
+      () => undefined,
+    );
+    if (letter?.total === letter?.items.length) add(letter);
+  }
+  add(await elsewhere);
 }
 
 async function readPage(conditions: object[], page: number, size: number, order: string): Promise<Page> {

@@ -12,12 +12,25 @@ export function classPattern({ classPieces }: ShelfQuery): string {
 }
 
 /** A stored Ñ may be an N and a combining tilde. */
-export function markLetters({ letters }: ShelfQuery): string[] {
-  return [...new Set(letters.flatMap((letter) => (letter === 'Ñ' ? ['Ñ', 'N'] : [escape(letter)])))];
+export function markLetters({ markStarts }: ShelfQuery): string[] {
+  const letters = markStarts.map((start) => start.charAt(0));
+  return [...new Set(letters.flatMap((letter) => (letter === 'Ñ' ? ['Ñ', 'N'] : [letter])))];
 }
 
-export function markPatterns(query: ShelfQuery): string[] {
-  return markLetters(query).flatMap((letter) => GAPS.map((gap) => `${classPattern(query)}${gap}${letter}%`));
+/** A digit may follow its letter after a stray space. */
+export function markBeginnings({ markStarts }: ShelfQuery): string[] {
+  const spellings = markStarts.flatMap((start) => [
+    start,
+    start.replace(/\d/, ' $&'),
+    start.normalize('NFD'),
+  ]);
+  return [...new Set(spellings)];
+}
+
+export function markPatterns(query: ShelfQuery, beginnings: string[]): string[] {
+  return beginnings.flatMap((beginning) =>
+    GAPS.map((gap) => `${classPattern(query)}${gap}${escape(beginning)}%`),
+  );
 }
 
 /** The column ignores accents, but a combining one is a character of its own that needs room. */

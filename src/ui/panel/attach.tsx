@@ -14,7 +14,7 @@ const TYPING_PAUSE_MS = 600;
 /** Puts the Málaga control beside a form's field. */
 export function attachPanel(form: CatalogueForm, language: Language): void {
   const { field } = form;
-  const routine = new FillRoutine(form);
+  const routine = new FillRoutine(form, language);
 
   function Control(): VNode {
     const [state, setState] = useState(routine.state);
