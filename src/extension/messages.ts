@@ -2,6 +2,15 @@ import { defineExtensionMessaging } from '@webext-core/messaging';
 import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
+import type { LookUp, Query } from '../ui/lookup/query';
+
+export interface CardContent {
+  text: string;
+  /** The selection went on beyond `text`. */
+  shortened: boolean;
+  language: Language;
+  lookUp: LookUp;
+}
 
 /** Every message that passes between the parts of the extension. */
 interface Protocol {
@@ -11,6 +20,9 @@ interface Protocol {
   filled(fill: Fill | undefined): void;
   /** To a page: the keyboard shortcut was pressed. */
   fill(): void;
+  lookUp(query: Query): LookUp;
+  /** Answers whether the frame could show it. */
+  showCard(content: CardContent): boolean;
 }
 
 export const { sendMessage, onMessage } = defineExtensionMessaging<Protocol>();

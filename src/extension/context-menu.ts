@@ -1,0 +1,52 @@
+import browser from 'webextension-polyfill';
+import { lookUp } from '../ui/lookup/query';
+import { currentLanguage } from './language';
+import { onMessage, sendMessage, type CardContent } from './messages';
+
+const MENU_ID = 'mark-selection';
+const TOP_FRAME = 0;
+/** Longer than any heading, and more of a title than a mark can depend on. */
+const MAX_SELECTION = 240;
+
+async function contentFor(selection: string): Promise<CardContent> {
+  const whole = selection.replace(/\s+/g, ' ').trim();
+  const shortened = whole.length > MAX_SELECTION;
+  const text = shortened ? whole.slice(0, MAX_SELECTION).replace(/ \S*$/, '') : whole;
+  const language = await currentLanguage();
+  return { text, shortened, language, lookUp: lookUp({ text }, language) };
+}
+
+async function showInFrame(content: CardContent, tabId: number, frameId: number): Promise<boolean> {
+  try {
+    await browser.scripting.executeScript({ target: { tabId, frameIds: [frameId] }, files: ['/card.js'] });
+    return await sendMessage('showCard', content, { tabId, frameId });
+  } catch {
+    // The browser's own pages, its store and other sites' frames admit no script.
+    return false;
+  }
+}
+
+async function showInWindow(text: string): Promise<void> {
+  const url = browser.runtime.getURL(`/popup.html?${new URLSearchParams({ text })}`);
+  await browser.windows.create({ url, type: 'popup', width: 440, height: 660 });
+}
+
+async function onClicked(info: browser.Menus.OnClickData, tab?: browser.Tabs.Tab): Promise<void> {
+  if (info.menuItemId !== MENU_ID) return;
+  const content = await contentFor(info.selectionText ?? '');
+  for (const frameId of new Set([info.frameId ?? TOP_FRAME, TOP_FRAME])) {
+    if (tab?.id !== undefined && (await showInFrame(content, tab.id, frameId))) return;
+  }
+  await showInWindow(content.text);
+}
+
+async function createMenu(): Promise<void> {
+  await browser.contextMenus.removeAll();
+  browser.contextMenus.create({ id: MENU_ID, title: 'Notación Málaga', contexts: ['selection'] });
+}
+
+export function registerContextMenu(): void {
+  browser.runtime.onInstalled.addListener(createMenu);
+  browser.contextMenus.onClicked.addListener(onClicked);
+  onMessage('lookUp', async ({ data }) => lookUp(data, await currentLanguage()));
+}

@@ -1,0 +1,14 @@
+import type { Texts } from '../language';
+
+export const cardTexts = {
+  name: { es: 'Notación Málaga', en: 'Málaga mark' },
+  close: { es: 'Cerrar', en: 'Close' },
+  shortened: {
+    es: 'La selección es muy larga: se leyó solo el comienzo. Seleccione únicamente el nombre o el título.',
+    en: 'The selection is very long, so only its start was read. Select just the name or the title.',
+  },
+  unreachable: {
+    es: 'La extensión no responde; quizá se actualizó. Cierre esta ficha y repita la consulta.',
+    en: 'The extension does not answer; it may have been updated. Close this card and ask again.',
+  },
+} satisfies Texts;

@@ -1,0 +1,35 @@
+import type { Texts } from '../language';
+
+export const popupTexts = {
+  views: { es: 'Vistas', en: 'Views' },
+  lookUp: { es: 'Consulta', en: 'Look-up' },
+  table: { es: 'Tabla', en: 'Table' },
+  key: { es: 'Clave numérica', en: 'Numeric key' },
+  otherLanguage: { es: 'English', en: 'Español' },
+  notSaved: {
+    es: (cause: string) => `El navegador no pudo guardar el cambio: ${cause}`,
+    en: (cause: string) => `The browser could not save the change: ${cause}`,
+  },
+
+  heading: { es: 'Apellido, encabezamiento o título', en: 'Surname, heading or title' },
+  class: { es: 'Clase (opcional)', en: 'Class (optional)' },
+  title: { es: 'Título (opcional)', en: 'Title (optional)' },
+  welcome: {
+    es: 'La notación aparece mientras escribe. Pruebe con:',
+    en: 'The mark appears as you type. Try:',
+  },
+  filled: { es: 'Signatura propuesta en esta página', en: 'Call number proposed on this page' },
+  recent: { es: 'Consultas recientes', en: 'Recent look-ups' },
+  clearRecent: { es: 'Borrar la lista', en: 'Clear the list' },
+
+  letters: { es: 'Letras de la tabla', en: 'Letters of the table' },
+  rowCount: { es: (count: number) => `${count} filas`, en: (count: number) => `${count} rows` },
+  doubtfulLegend: {
+    es: '? Lectura dudosa: compárela con la tabla impresa.',
+    en: '? Doubtful reading: compare it with the printed table.',
+  },
+  keyUse: {
+    es: 'La clave convierte una letra en una cifra. Esa cifra se añade a la notación para precisar un apellido que no figura en la tabla, o para distinguir a dos autores o dos obras. Ninguna notación lleva cero.',
+    en: 'The key turns a letter into a digit. That digit is added to a mark to place a surname that the table lacks, or to tell two authors or two works apart. No mark contains a zero.',
+  },
+} satisfies Texts;

@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { sendMessage, type CardContent } from '../../extension/messages';
+import { cardTexts } from '../../locales/ui/card';
+import type { EntryKind } from '../lookup/guess-kind';
+import { KindChoice } from '../lookup/kind-choice';
+import { Outcome } from '../lookup/outcome';
+import { useText } from '../text';
+
+export function Card({ content, onClose }: { content: CardContent; onClose: () => void }): VNode {
+  const text = useText(cardTexts);
+  const [lookUp, setLookUp] = useState(content.lookUp);
+  const [unreachable, setUnreachable] = useState(false);
+
+  async function readAs(kind: EntryKind): Promise<void> {
+    try {
+      setLookUp(await sendMessage('lookUp', { text: content.text, kind }));
+      setUnreachable(false);
+    } catch {
+      setUnreachable(true);
+    }
+  }
+
+  return (
+    <>
+      <div class="card-head">
+        <div>
+          <h2 class="eyebrow">{text.name}</h2>
+          <p class="card-text">{content.text}</p>
+        </div>
+        <button type="button" class="quiet" onClick={onClose}>
+          {text.close}
+        </button>
+      </div>
+      {content.shortened && <p class="notice">{text.shortened}</p>}
+      <KindChoice kind={lookUp.kind} onChange={readAs} />
+      {unreachable && (
+        <p class="notice" role="alert">
+          {text.unreachable}
+        </p>
+      )}
+      <Outcome lookUp={lookUp} />
+    </>
+  );
+}

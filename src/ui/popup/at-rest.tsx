@@ -1,0 +1,74 @@
+// What the look-up shows while its box is empty.
+import type { VNode } from 'preact';
+import type { Fill } from '../../extension/last-fill';
+import { popupTexts } from '../../locales/ui/popup';
+import { Reasoning } from '../answer';
+import { lookUp, subjectOf, type Query } from '../lookup/query';
+import { useLanguage, useText } from '../text';
+
+const EXAMPLES = ['Vargas Llosa, Mario', 'Universidad Nacional de Trujillo', 'Las mil y una noches'];
+
+interface ListProps {
+  queries: Query[];
+  onPick: (query: Query) => void;
+}
+
+function QueryList({ queries, onPick }: ListProps): VNode {
+  const language = useLanguage();
+  return (
+    <ul class="queries">
+      {queries.map((query) => {
+        const { outcome } = lookUp(query, language);
+        return (
+          <li>
+            <button type="button" onClick={() => onPick(query)}>
+              <span class="queries-text">{subjectOf(query)}</span>{' '}
+              <span class="notation">{'error' in outcome ? '' : outcome.callNumber}</span>
+            </button>
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+export function RecentList({ queries, onPick, onClear }: ListProps & { onClear: () => void }): VNode {
+  const text = useText(popupTexts);
+  return (
+    <section class="section" aria-label={text.recent}>
+      <div class="spread">
+        <h2 class="eyebrow">{text.recent}</h2>
+        <button type="button" class="quiet" onClick={onClear}>
+          {text.clearRecent}
+        </button>
+      </div>
+      <QueryList queries={queries} onPick={onPick} />
+    </section>
+  );
+}
+
+export function Examples({ onPick }: Pick<ListProps, 'onPick'>): VNode {
+  const text = useText(popupTexts);
+  return (
+    <div class="section">
+      <p class="muted">{text.welcome}</p>
+      <QueryList queries={EXAMPLES.map((example) => ({ text: example }))} onPick={onPick} />
+    </div>
+  );
+}
+
+export function LastFill({ fill }: { fill: Fill }): VNode {
+  const text = useText(popupTexts);
+  return (
+    <section class="stack" aria-label={text.filled}>
+      <div class="filled">
+        <h2 class="eyebrow">{text.filled}</h2>
+        <p class="filled-book">
+          {fill.author} <cite>{fill.title}</cite>
+        </p>
+        <p>{fill.answer.summary.text}</p>
+      </div>
+      <Reasoning answer={fill.answer} book={fill} chosen={fill.chosen} />
+    </section>
+  );
+}

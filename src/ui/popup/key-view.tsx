@@ -1,0 +1,21 @@
+import type { VNode } from 'preact';
+import { numericKey } from '../../index';
+import { popupTexts } from '../../locales/ui/popup';
+import { useText } from '../text';
+
+export function KeyView(): VNode {
+  const text = useText(popupTexts);
+  return (
+    <section class="stack" aria-label={text.key}>
+      <dl class="key">
+        {numericKey.map(({ digit, letters }) => (
+          <div>
+            <dt>{letters}</dt>
+            <dd class="notation">{digit}</dd>
+          </div>
+        ))}
+      </dl>
+      <p class="muted">{text.keyUse}</p>
+    </section>
+  );
+}

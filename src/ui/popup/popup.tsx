@@ -1,0 +1,73 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { storedLanguage } from '../../extension/language';
+import type { Fill } from '../../extension/last-fill';
+import { storedRecent } from '../../extension/recent';
+import { translate, type Language } from '../../locales/language';
+import { popupTexts } from '../../locales/ui/popup';
+import { lookUp, subjectOf, type Query } from '../lookup/query';
+import { LanguageContext } from '../text';
+import { KeyView } from './key-view';
+import { LookUpView } from './look-up-view';
+import { TableView } from './table-view';
+import { useRecent } from './use-recent';
+import { useStored } from './use-stored';
+
+export interface PopupStart {
+  language: Language;
+  query: Query;
+  recent: Query[];
+  fill?: Fill;
+}
+
+const VIEWS = ['lookUp', 'table', 'key'] as const;
+
+export function Popup({ start }: { start: PopupStart }): VNode {
+  const [saveFailure, setSaveFailure] = useState<Error>();
+  const [language, setLanguage] = useStored(storedLanguage, start.language, setSaveFailure);
+  const [view, setView] = useState<(typeof VIEWS)[number]>('lookUp');
+  const [query, setQuery] = useState(start.query);
+
+  const result = useMemo(() => (subjectOf(query) ? lookUp(query, language) : undefined), [query, language]);
+  const answer = result && !('error' in result.outcome) ? result.outcome : undefined;
+  const recent = useRecent(useStored(storedRecent, start.recent, setSaveFailure), answer && query);
+
+  const text = translate(popupTexts, language);
+  const otherLanguage = language === 'es' ? 'en' : 'es';
+  useLayoutEffect(() => void (document.documentElement.lang = language), [language]);
+
+  return (
+    <LanguageContext.Provider value={language}>
+      <header class="masthead">
+        <h1>Málaga</h1>
+        <nav aria-label={text.views}>
+          {VIEWS.map((name) => (
+            <button
+              type="button"
+              aria-current={name === view ? 'page' : undefined}
+              onClick={() => setView(name)}
+            >
+              {text[name]}
+            </button>
+          ))}
+        </nav>
+        <button type="button" class="quiet" lang={otherLanguage} onClick={() => setLanguage(otherLanguage)}>
+          {text.otherLanguage}
+        </button>
+      </header>
+      <main>
+        {saveFailure && (
+          <p class="notice" role="alert">
+            {text.notSaved(saveFailure.message)}
+          </p>
+        )}
+        {/* Hidden rather than removed, so that a chosen alternative outlives a look at the table. */}
+        <div hidden={view !== 'lookUp'}>
+          <LookUpView query={query} onQuery={setQuery} result={result} recent={recent} fill={start.fill} />
+        </div>
+        {view === 'table' && <TableView excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />}
+        {view === 'key' && <KeyView />}
+      </main>
+    </LanguageContext.Provider>
+  );
+}

@@ -1,0 +1,172 @@
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { expect, test as base } from './fixtures';
+
+const test = base.extend<{ popup: Page }>({
+  popup: async ({ page, extensionId }, use) => {
+    await page.goto(`chrome-extension://${extensionId}/popup.html`);
+    await expect(box(page)).toBeFocused();
+    await use(page);
+  },
+});
+
+const box = (page: Page) => page.getByRole('textbox').first();
+const shownMark = (page: Page) => page.locator('.result-mark');
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const recent = (page: Page) =>
+  page.getByRole('region', { name: 'Consultas recientes' }).locator('.queries-text');
+
+test('answers as one types, with the row, the steps and an announcement', async ({ popup }) => {
+  await popup.keyboard.type('Cimak');
+  await expect(shownMark(popup)).toHaveText('C525');
+  await expect(popup.locator('.excerpt [aria-current]')).toContainText('C52');
+  await expect(popup.locator('.steps')).toContainText('P4');
+  await expect(popup.getByRole('status')).toContainText('Notación interna: C525');
+  await expect(popup.getByText('Sin confrontar con el catálogo topográfico')).toBeVisible();
+});
+
+test('a class completes the label, and Copy takes the whole call number', async ({ popup }) => {
+  await box(popup).fill('Rodríguez, Julio');
+  await popup.getByLabel('Clase').fill('HB 159');
+  await expect(popup.getByRole('img', { name: 'Tejuelo: HB 159 R74' })).toBeVisible();
+  await button(popup, 'Copiar').click();
+  await expect(popup.getByText('Copiado')).toBeVisible();
+  await box(popup).clear();
+  await popup.keyboard.press('ControlOrMeta+V');
+  await expect(box(popup)).toHaveValue('HB 159 R74');
+});
+
+test('says that it took the text for a title, and lets the user overrule it', async ({ popup }) => {
+  await box(popup).fill('La ciudad y los perros');
+  await expect(popup.getByRole('radio', { name: 'Título' })).toBeChecked();
+  await expect(popup.locator('.hint')).toContainText('Parece un título');
+  await expect(shownMark(popup)).toHaveText('C');
+
+  await popup.getByRole('radio', { name: 'Título' }).press('ArrowLeft');
+  await expect(shownMark(popup)).toHaveText(/^C\d+$/);
+  await expect(popup.locator('.hint')).toBeHidden();
+
+  await box(popup).clear();
+  await box(popup).fill('Cimak');
+  await expect(popup.getByRole('radio', { name: 'Persona' })).toBeChecked();
+});
+
+test('one click applies an alternative, and another goes back', async ({ popup }) => {
+  await box(popup).fill('Chávez, Federico');
+  await expect(shownMark(popup)).toHaveText('Ch28');
+  const alternative = popup.locator('.alternative').first();
+  const offered = await alternative.locator('.notation').innerText();
+  await alternative.click();
+  await expect(shownMark(popup)).toHaveText(offered);
+  await popup.keyboard.press('Enter');
+  await expect(shownMark(popup)).toHaveText('Ch28');
+});
+
+test('a refusal names its cause and gives no mark', async ({ popup }) => {
+  await box(popup).fill('Толстой');
+  await expect(popup.locator('.outcome .notice')).toContainText(/latin|roman/i);
+  await expect(shownMark(popup)).toHaveCount(0);
+});
+
+test('keeps finished look-ups, not their prefixes, until they are cleared', async ({ popup }) => {
+  await popup.clock.install();
+  await popup.keyboard.type('Var');
+  await popup.clock.runFor(2000);
+  await popup.keyboard.type('gas');
+  await popup.clock.runFor(2000);
+  await box(popup).clear();
+  await popup.keyboard.type('Quispe\n');
+  await popup.keyboard.type(' Mamani\n');
+  await popup.reload();
+  await expect(recent(popup)).toHaveText(['Quispe Mamani', 'Quispe', 'Vargas']);
+
+  await recent(popup).nth(1).click();
+  await expect(shownMark(popup)).toHaveText('Q9');
+  await box(popup).clear();
+  await button(popup, 'Borrar la lista').click();
+  await popup.reload();
+  await expect(box(popup)).toBeFocused();
+  await expect(recent(popup)).toHaveCount(0);
+});
+
+test('keeps the look-up that was on screen when it closed', async ({ popup, context }) => {
+  const other = await context.newPage();
+  await other.goto(popup.url());
+  await popup.clock.install({ time: 0 });
+  await popup.clock.pauseAt(60_000);
+  await box(popup).fill('Cimak');
+  await expect(shownMark(popup)).toBeVisible();
+  await popup.goto('about:blank');
+  await expect(recent(other)).toHaveText(['Cimak']);
+});
+
+test('corrupt storage loses only what is corrupt', async ({ popup, serviceWorker }) => {
+  await serviceWorker.evaluate(() =>
+    chrome.storage.local.set({
+      language: 7,
+      recent: { version: 1, value: [null, { text: 3 }, { text: '<b>Palma</b>' }, { text: 'x', kind: '?' }] },
+    }),
+  );
+  await popup.reload();
+  await expect(recent(popup)).toHaveText(['<b>Palma</b>']);
+});
+
+test('shows the reasoning of the fill in the tab beneath it', async ({
+  context,
+  serviceWorker,
+  extensionId,
+}) => {
+  const page = await context.newPage();
+  await page.addInitScript(() => (chrome.tabs.query = async () => [{ id: 41 }]));
+  await page.goto(`chrome-extension://${extensionId}/popup.html`);
+  const { outcome } = await page.evaluate(async () => {
+    const request = { id: 1, type: 'lookUp', timestamp: 1, data: { text: 'Cimak, Ana', class: 'HB 159' } };
+    return (await chrome.runtime.sendMessage(request)).res;
+  });
+  await serviceWorker.evaluate(
+    (answer) => chrome.storage.session.set({ 'fill:41': { answer, author: 'Cimak, Ana', title: 'Precios' } }),
+    outcome,
+  );
+  await page.reload();
+  const fill = page.getByRole('region', { name: 'Signatura propuesta en esta página' });
+  await expect(fill).toContainText('Cimak, Ana Precios');
+  await expect(fill).toContainText('HB 159 C525');
+  await box(page).fill('Quispe');
+  await expect(shownMark(page)).toHaveText('Q9');
+});
+
+test('the table opens at the row in use and is browsed by letter; the key is whole', async ({ popup }) => {
+  await box(popup).fill('Rodríguez');
+  await button(popup, 'Tabla').click();
+  await expect(popup.locator('.table-page [aria-current]')).toContainText('R74');
+  await popup.getByRole('radio', { name: 'A', exact: true }).click();
+  await expect(popup.locator('.table-page li').first()).toHaveText('Aba A11');
+  await button(popup, 'Clave numérica').click();
+  await expect(popup.getByRole('definition')).toHaveText([...'123456789']);
+  await button(popup, 'Consulta').click();
+  await expect(box(popup)).toHaveValue('Rodríguez');
+});
+
+test('the language switch changes the reasoning too, and is remembered', async ({ popup }) => {
+  await box(popup).fill('Cimak');
+  const spanishSteps = await popup.locator('.steps').textContent();
+  await button(popup, 'English').click();
+  await expect(button(popup, 'Copy')).toBeVisible();
+  await expect(popup.locator('.steps')).not.toHaveText(spanishSteps);
+  await popup.reload();
+  await expect(popup.getByLabel('Surname, heading or title')).toBeFocused();
+  await expect(popup.locator('html')).toHaveAttribute('lang', 'en');
+});
+
+for (const colorScheme of ['light', 'dark'] as const) {
+  test(`axe finds nothing in any view, in ${colorScheme}`, async ({ popup }) => {
+    const violations = async () => (await new AxeBuilder({ page: popup }).analyze()).violations;
+    await popup.emulateMedia({ colorScheme });
+    expect(await violations()).toEqual([]);
+    await box(popup).fill('Juan Martín García');
+    for (const view of ['Consulta', 'Tabla', 'Clave numérica']) {
+      await button(popup, view).click();
+      expect(await violations()).toEqual([]);
+    }
+  });
+}
