@@ -1,3 +1,4 @@
+import { isPlainlyDirect } from './author-lists';
 import { isForename } from './name-lists';
 import { isInitial, wordSet, type Word } from './words';
 
@@ -16,7 +17,7 @@ const RELATORS = wordSet(`
   auteur auteure autrice editeur editrice traducteur traductrice illustrateur illustratrice directeur
   directrice compilateur prefacier collaborateur
   ed eds edit coed comp comps coord coords dir dirs trad tr trans il ilus ilust illus prol pref colab collab
-  recop adapt sel introd org orgs coaut fot
+  recop adapt sel introd org orgs coaut fot seud seudonimo pseud
   aut edt trl ill com ctb cmp cre pht aui ths dgs drt nrt prf ive ivr hnr pbl oth adp ann wpr win`);
 /** Of those, the ones that people also bear as a name. */
 const ALSO_NAMES = wordSet('ed il ann win sel edit');
@@ -35,12 +36,17 @@ const ABBREVIATED_ADDRESS = wordSet(`
 const ADDRESS = wordSet(`
   don dona fray frei sor padre madre hermano hermana monsenor doctor doctora ingeniero ingeniera licenciado
   licenciada profesor profesora professor magister arquitecto arquitecta senor senora sir dame lord`);
+/** Of both kinds, those that people also bear as a name: Inga, Bach, Frei, Don. */
+const ADDRESS_OR_NAME = wordSet('inga bach mba mons mag don dona frei sor lord dame');
 const SUFFIXES = wordSet('jr sr phd msc mba sj osb ofm');
 const GENERATIONS = wordSet('ii iii iv junior hijo padre');
 /** Follow a name that is entered under its forename: "Teresa de Jesús, Santa". */
 const RANKS = wordSet(`
   san santo santa saint beato beata papa pope rey reina king queen emperador emperatriz emperor inca
   principe princesa apostol sor`);
+
+/** The part of a heading that some words are, or the whole of a name without a comma. */
+type Place = 'surnames' | 'forenames' | 'whole name';
 
 function isRelator(word: Word): boolean {
   return RELATORS.has(word.key);
@@ -60,66 +66,68 @@ export function dropOthers(words: Word[]): Word[] {
   return start < 0 ? words : words.slice(0, start);
 }
 
-/** Without "por", "edited by", "edición y prólogo de". */
+/** Without "por", "edited by", "edición y prólogo de", "Autor:". */
 export function dropByline(words: Word[]): Word[] {
-  const end = words.findIndex(
-    (word) => !isRelator(word) && !RELATOR_OPENERS.has(word.key) && !AND.has(word.key),
-  );
+  const end = words.findIndex(({ key }) => !RELATORS.has(key) && !RELATOR_OPENERS.has(key) && !AND.has(key));
   const link = words[end];
   if (!link || end === words.length - 1) return words;
-  return BY.has(link.key) || (end > 0 && link.key === 'de' && isRelator(words[end - 1] as Word))
-    ? words.slice(end + 1)
-    : words;
+  if (BY.has(link.key)) return words.slice(end + 1);
+  const role = words[end - 1];
+  if (!role || !isRelator(role) || (ALSO_NAMES.has(role.key) && !role.stopped)) return words;
+  if (link.key === 'de') return words.slice(end + 1);
+  return isPlainlyDirect(words.slice(end)) ? words.slice(end) : words;
+}
+
+function opensWithAddress(words: Word[], place: Place): boolean {
+  const [first, second] = words;
+  if (!first || !second || !isAddress(first)) return false;
+  if (ADDRESS.has(first.key))
+    return place !== 'surnames' && (!ADDRESS_OR_NAME.has(first.key) || isForename(second));
+  if (!ADDRESS_OR_NAME.has(first.key)) return true;
+  return first.stopped && (place === 'forenames' || !words.slice(1).every(isForename));
 }
 
 /** Without forms of address and degrees, as long as a name follows. */
-export function dropAddress(words: Word[], place: 'surnames' | 'forenames' | 'whole name'): Word[] {
-  const [first, second] = words;
-  if (!first || !second) return words;
-  if (first.key === 'ph' && second.key === 'd' && words.length > 2) return dropAddress(words.slice(2), place);
-  if (ABBREVIATED_ADDRESS.has(first.key)) return dropAddress(words.slice(1), place);
-  if (place === 'surnames' || !ADDRESS.has(first.key)) return words;
-  // Don is also an English forename: "Don Tapscott", "Smith, Don E."
-  if (first.key === 'don' && (isInitial(second) || (words.length === 2 && !isForename(second)))) return words;
-  return dropAddress(words.slice(1), place);
+export function dropAddress(words: Word[], place: Place): Word[] {
+  if (words[0]?.key === 'ph' && words[1]?.key === 'd' && words.length > 2)
+    return dropAddress(words.slice(2), place);
+  return opensWithAddress(words, place) ? dropAddress(words.slice(1), place) : words;
 }
 
-/** Without a closing "Jr." or a relator that no comma sets off. */
-export function dropClosing(words: Word[], place: 'surnames' | 'forenames' | 'whole name'): Word[] {
-  const last = words.at(-1);
-  const previous = words.at(-2);
-  if (!last || !previous) return words;
-  const isSuffix =
-    SUFFIXES.has(last.key) || (GENERATIONS.has(last.key) && words.length > 2 && !isForename(previous));
-  return isSuffix || (place !== 'surnames' && isRelator(last) && closesName(last, previous, place))
-    ? dropClosing(words.slice(0, AND.has(previous.key) && !previous.stopped && !isSuffix ? -2 : -1), place)
-    : words;
-}
-
-function closesName(relator: Word, previous: Word, place: 'forenames' | 'whole name'): boolean {
-  if (ALSO_NAMES.has(relator.key)) return relator.key === 'ed' && relator.stopped;
+function isClosingRelator(last: Word, previous: Word, place: Place): boolean {
+  if (place === 'surnames' || !isRelator(last)) return false;
+  if (ALSO_NAMES.has(last.key)) return last.key === 'ed' && last.stopped;
   // In "David H. Autor" nothing else could be the surname.
   return place === 'forenames' || AND.has(previous.key) || !(isInitial(previous) || isForename(previous));
 }
 
-/** A whole part between commas that names a role, a degree or a generation. */
-export function isAddition(words: Word[]): boolean {
-  const [first, second] = words;
-  if (!first) return true;
-  if (isRelator(first)) return !ALSO_NAMES.has(first.key);
-  if (RELATOR_OPENERS.has(first.key)) return second !== undefined;
-  if (first.key === 'ph' && second?.key === 'd') return true;
-  if (second) return false;
-  return (
-    SUFFIXES.has(first.key) ||
-    (isAddress(first) && first.key !== 'don' && !RANKS.has(first.key)) ||
-    (GENERATIONS.has(first.key) && first.key !== 'junior')
-  );
+/** Without a closing "Jr." or a relator that no comma sets off. */
+export function dropClosing(words: Word[], place: Place): Word[] {
+  const last = words.at(-1);
+  const previous = words.at(-2);
+  if (!last || !previous) return words;
+  const isGeneration = GENERATIONS.has(last.key) && words.length > 2 && !isForename(previous);
+  if (isGeneration || SUFFIXES.has(last.key)) return dropClosing(words.slice(0, -1), place);
+  if (!isClosingRelator(last, previous, place)) return words;
+  const followsAnd = words.length > 2 && AND.has(previous.key) && !previous.stopped;
+  return dropClosing(words.slice(0, followsAnd ? -2 : -1), place);
 }
 
-/** "Ed" after a comma: a forename in "Yourdon, Ed", a relator in "Mario Vargas Llosa, ed." */
-export function mayBeRelator(words: Word[]): boolean {
-  return words[0] !== undefined && ALSO_NAMES.has(words[0].key) && (words.length === 1 || words[0].stopped);
+/** A whole part between commas that names a role, a degree or a generation. */
+export function isAddition([first, second]: Word[]): boolean {
+  if (!first) return true;
+  if (isRelator(first)) return !ALSO_NAMES.has(first.key) || (second !== undefined && first.stopped);
+  if (second) return RELATOR_OPENERS.has(first.key) || (first.key === 'ph' && second.key === 'd');
+  if (SUFFIXES.has(first.key)) return true;
+  return isAddress(first)
+    ? !ADDRESS_OR_NAME.has(first.key)
+    : GENERATIONS.has(first.key) && first.key !== 'junior';
+}
+
+/** After a comma "Ed" is a forename in "Yourdon, Ed." and a relator in "Vargas Llosa, ed." */
+export function isNamelikeRelator(before: Word[], [word, next]: Word[]): boolean {
+  if (!word || next || !ALSO_NAMES.has(word.key)) return false;
+  return isPlainlyDirect(before) || (word.stopped && before.length > 1 && word.key !== 'ann');
 }
 
 export function isRank(words: Word[]): boolean {

@@ -12,7 +12,6 @@ const OTHER_SUBFIELD = /[$‡|]\s?[0-9etu][^$‡|]*/gi;
 const SUBFIELD_CODE = /[$‡|][a-z]/gi;
 const PARENTHESES = /\([^()]*(?:\)|$)/g;
 const BRACKETS_IN_WORD = /(?<=\p{L})\[(\p{L}+)\]/gu;
-const SEPARATE_BRACKETS = /(?<=[\p{L}.?-]\s+)\[([^[\]]*)\]/gu;
 
 // Dates are matched with their accents optional, as everything else is.
 const START = String.raw`(?<![\p{L}\p{N}])`;
@@ -41,6 +40,7 @@ function readBirthYear(date: string, before: string): number | undefined {
 
 function removeDates(text: string): CleanText {
   let birthYear: number | undefined;
+  const firstAuthorEnd = text.search(/[;&]\s?\p{L}{3}|$/u);
   const rest = text.replace(DATE, (date: string, offset: number) => {
     const before = text.slice(Math.max(0, offset - 3), offset);
     // A number that opens the text is a word of the name: "2000 Malakatones".
@@ -48,7 +48,8 @@ function removeDates(text: string): CleanText {
     // In "Palma, Ricardo M. 1950-" the letter is an initial: only a lone date takes "m." or "n.".
     const initial = /^\p{L}\.?\s/u.exec(date)?.[0] ?? '';
     const isInitial = initial && !/[(;[]\s?$/.test(before) && /[-–]/.test(date);
-    birthYear ??= readBirthYear(isInitial ? date.slice(initial.length) : date, before);
+    if (offset < firstAuthorEnd)
+      birthYear ??= readBirthYear(isInitial ? date.slice(initial.length) : date, before);
     return isInitial ? `${initial},` : ',';
   });
   return { text: rest, birthYear };
@@ -68,5 +69,5 @@ export function cleanText(given: string): CleanText {
   const { text, birthYear } = HAS_DATE.test(visible) ? removeDates(visible) : { text: visible };
   const unqualified = text.replace(PARENTHESES, ' ');
   const name = /\p{L}/u.test(unqualified) ? unqualified : text;
-  return { text: name.replace(BRACKETS_IN_WORD, '$1').replace(SEPARATE_BRACKETS, '$1'), birthYear };
+  return { text: name.replace(BRACKETS_IN_WORD, '$1'), birthYear };
 }

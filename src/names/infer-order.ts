@@ -2,6 +2,7 @@ import { isForename, isOnlyForename, isOnlySurname } from './name-lists';
 import {
   asSurname,
   countMovable,
+  countTrailing,
   groupUnits,
   isConjunction,
   isParticle,
@@ -12,18 +13,19 @@ import type { NameReading, PersonalName } from './types';
 import { isPossible, weighSplits, type Split } from './weigh-splits';
 import { isInitial, joinWords, type Word } from './words';
 
-const MOST_READINGS = 4;
+export const MOST_READINGS = 4;
 /** A rival this close in cost makes the name ambiguous; one further than PLAUSIBLE is not offered. */
 const DOUBTFUL = 1.1;
 const PLAUSIBLE = 2.5;
+const REGNAL_NUMBER = /^x{0,2}(?:ix|iv|v?i{0,3})$/;
 
-/** Without a comma, "E" and "Y" may be initials, and "Ben" or "Li" names. */
+/** Without a comma, "E" and "Y" may be initials, and "Ben" or "Al" names. */
 function joinsNext(words: Word[], index: number): boolean {
   const word = words[index] as Word;
   const previous = words[index - 1];
   if (!isConjunction(word)) {
     if (!mayBeName(word)) return isParticle(word);
-    return words[index + 1]?.tied === true || (previous !== undefined && isForename(previous));
+    return words[index + 1]?.tied === true || (previous !== undefined && !isInitial(previous));
   }
   if (!previous || isInitial(previous)) return false;
   if (word.key === 'y') return index > 1 || !isOnlyForename(previous);
@@ -34,45 +36,81 @@ function asGiven({ forenames, surnames }: Pick<Split, 'forenames' | 'surnames'>)
   return { surnames: surnames.map(asSurname), forenames: joinWords(forenames.flatMap(wordsOf)) };
 }
 
-/** In direct order a leading preposition goes after the forenames, though many libraries enter under it. */
-function readingsOf(split: Split): NameReading[] {
-  const [entry, ...others] = split.surnames;
-  const moved = entry && split.form === 'direct' ? countMovable(entry) : 0;
-  if (!entry || moved === 0) return [asGiven(split)];
-  const byRule = {
+/** With the surname's preposition after the forenames: "Torriente, Pablo de la". */
+function withParticleMoved({ forenames, surnames: [entry, ...others] }: Split): NameReading | undefined {
+  const moved = entry ? countMovable(entry) : 0;
+  if (!entry || moved === 0) return undefined;
+  return {
     surnames: [{ ...entry, particles: entry.particles.slice(moved) }, ...others].map(asSurname),
-    forenames: joinWords([...split.forenames.flatMap(wordsOf), ...entry.particles.slice(0, moved)]),
+    forenames: joinWords([...forenames.flatMap(wordsOf), ...entry.particles.slice(0, moved)]),
   };
-  return [byRule, asGiven(split)];
+}
+
+function byRule(split: Split): NameReading {
+  return (split.form === 'direct' && withParticleMoved(split)) || asGiven(split);
+}
+
+/** "Juan Pablo II", or a first word in figures or in another script, which the lists cannot judge. */
+function staysInOrder(words: Word[]): boolean {
+  const end = words.findIndex((word) => !isForename(word));
+  const [number, next] = end > 0 ? words.slice(end) : [];
+  // A single letter is an initial unless an epithet follows: "Alfonso X el Sabio".
+  if (number) return REGNAL_NUMBER.test(number.key) && (number.key.length > 1 || next?.key === 'el');
+  return !/^\p{Script=Latin}/u.test(words[0]?.key ?? '');
+}
+
+/** "Torriente Pablo de la" is a heading that has lost its comma. */
+function readTrailingParticles(words: Word[]): PersonalName | undefined {
+  const end = words.length - countTrailing(words);
+  if (end === words.length || end < 2 || !isForename(words[end - 1] as Word)) return undefined;
+  const split = splitsOf(words.slice(0, end)).find(({ form }) => form === 'surnames-first');
+  if (!split || !isPossible(split) || isOnlyForename(words[0] as Word)) return undefined;
+  const { surnames, forenames } = asGiven(split);
+  const heading = { surnames, forenames: `${forenames} ${joinWords(words.slice(end))}` };
+  const direct = splitsOf(words).find(({ form }) => form === 'direct') as Split;
+  return { readings: [heading, byRule(direct)], form: 'surnames-first', ambiguous: false };
+}
+
+function isUnknown(word: Word): boolean {
+  return !isInitial(word) && !isParticle(word) && !word.tied && !isForename(word) && !isOnlySurname(word);
+}
+
+function splitsOf(words: Word[]): Split[] {
+  return weighSplits(groupUnits(words, (_, index) => joinsNext(words, index)));
 }
 
 /** Reads a name that has no comma to say where its surnames end. */
 export function inferOrder(words: Word[], forenameEntry: boolean): PersonalName {
-  const units = groupUnits(words, (_, index) => joinsNext(words, index));
-  const splits = weighSplits(units);
-  const inGivenOrder = splits.find((split) => split.form === 'surnames-only') as Split;
-  const best = forenameEntry ? inGivenOrder : (splits[0] as Split);
-  const others = splits.filter((split) => split !== best);
-  // Only a split with another entry word changes the mark's letter, so only that is a rival.
-  const rival = others.find((split) => split.surnames[0] !== best.surnames[0] && isPossible(split));
-  const isDoubtful = !forenameEntry && rival !== undefined && rival.cost - best.cost < DOUBTFUL;
-  const otherOrder = best.form === 'direct' ? inGivenOrder : others.find((split) => split.form === 'direct');
-  const plausible = others.filter((split) => isPossible(split) && split.cost - best.cost < PLAUSIBLE);
+  const keepsOrder = forenameEntry || staysInOrder(words);
+  const lostComma = keepsOrder ? undefined : readTrailingParticles(words);
+  if (lostComma) return lostComma;
 
-  const [first, underParticle] = readingsOf(best);
-  const firstOf = (split: Split): NameReading => readingsOf(split)[0] as NameReading;
-  const needed = [...new Set([isDoubtful ? rival : undefined, otherOrder])].filter(
-    (split) => split !== undefined,
-  );
-  const room = MOST_READINGS - 1 - needed.length - (underParticle ? 1 : 0);
-  const extra = plausible.filter((split) => !needed.includes(split)).slice(0, room);
-  const offered = others
-    .filter((split) => split !== rival || !isDoubtful)
-    .filter((split) => needed.includes(split) || extra.includes(split));
-  const readings = [first, isDoubtful ? firstOf(rival) : undefined, underParticle, ...offered.map(firstOf)];
+  const splits = splitsOf(words);
+  const inGivenOrder = splits.find(({ form }) => form === 'surnames-only') as Split;
+  const best = keepsOrder ? inGivenOrder : (splits[0] as Split);
+  const otherOrder = best.form === 'direct' ? inGivenOrder : splits.find(({ form }) => form === 'direct');
+  const within = (margin: number): Split[] =>
+    keepsOrder
+      ? []
+      : splits.filter((split) => split !== best && isPossible(split) && split.cost - best.cost < margin);
+  // Only a split with another entry word changes the mark's letter, so only that is a rival.
+  const isBlindGuess = !keepsOrder && words.length === 2 && words.every(isUnknown);
+  const rival = isBlindGuess
+    ? otherOrder
+    : within(DOUBTFUL).find((split) => split.surnames[0] !== best.surnames[0]);
+  // The rule moves the preposition, but many libraries enter under it.
+  const moved = withParticleMoved(best);
+  const isParticleInDoubt = moved !== undefined && best.form === 'direct';
+
+  const leading = isParticleInDoubt ? [moved, asGiven(best)] : [asGiven(best)];
+  if (rival) leading.splice(1, 0, byRule(rival));
+  if (moved && !isParticleInDoubt) leading.push(moved);
+  const closing = otherOrder && otherOrder !== rival ? [byRule(otherOrder)] : [];
+  const plausible = within(PLAUSIBLE).filter((split) => split !== rival && split !== otherOrder);
+  const room = MOST_READINGS - leading.length - closing.length;
   return {
-    readings: readings.filter((reading) => reading !== undefined),
+    readings: [...leading, ...plausible.slice(0, room).map(byRule), ...closing],
     form: best.form,
-    ambiguous: isDoubtful || underParticle !== undefined,
+    ambiguous: rival !== undefined || isParticleInDoubt,
   };
 }

@@ -1,5 +1,6 @@
 import hispanicForenames from '../../data/names/forenames-hispanic.txt?raw';
 import otherForenames from '../../data/names/forenames-other.txt?raw';
+import mostlyForenames from '../../data/names/mostly-forenames.txt?raw';
 import hispanicSurnames from '../../data/names/surnames-hispanic.txt?raw';
 import otherSurnames from '../../data/names/surnames-other.txt?raw';
 import { wordSet, type Word } from './words';
@@ -33,6 +34,14 @@ export function lookUp({ key }: Word): Evidence {
   return { forename: findIn(lists.forename, key), surname: findIn(lists.surname, key) };
 }
 
+let seldomSurnames: Set<string> | undefined;
+
+/** Ángel in "Miguel Ángel Asturias": a surname too, but much more often a forename. */
+export function isMostlyForename({ key }: Word): boolean {
+  seldomSurnames ??= wordSet(mostlyForenames);
+  return seldomSurnames.has(key);
+}
+
 /** The tradition in which an unlisted word looks like a surname. */
 export function guessByEnding({ key }: Word): Tradition | undefined {
   if (HISPANIC_ENDING.test(key)) return 'hispanic';
@@ -46,6 +55,11 @@ export function isForename(word: Word): boolean {
 export function isOnlyForename(word: Word): boolean {
   const { forename, surname } = lookUp(word);
   return forename !== undefined && surname === undefined;
+}
+
+export function isListedSurname(word: Word): boolean {
+  const { forename, surname } = lookUp(word);
+  return forename === undefined && surname !== undefined;
 }
 
 export function isOnlySurname(word: Word): boolean {

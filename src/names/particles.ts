@@ -7,11 +7,11 @@ export interface Unit {
 }
 
 const PARTICLES = wordSet(`
-  de del la las los el da das do dos di du des della delle dello degli dei dal dall dalla le les lo li
+  de del la las los el da das do dos di du des della delle dello degli dei dal dall dalla le les lo
   van von vom vander vanden der den ten ter zu zum zur al ibn bin ben mc mac
   san santa santo sao saint sainte st ste sta sto vda viuda`);
-/** Also names in their own right (`Li Wei`, `Ben Shneiderman`), so they join only a surname. */
-const ALSO_NAMES = wordSet('al ben li lo das do');
+/** Also names in their own right (`Al Gore`, `Ben Shneiderman`) when they open the text. */
+const ALSO_NAMES = wordSet('al ben les');
 const CONJUNCTIONS = wordSet('y e i');
 /** A heading puts these after the forenames. An article alone (`La Torre`) stays in front. */
 const PREPOSITIONS = wordSet('de del da das do dos van von vom zu zum zur');
@@ -31,8 +31,15 @@ export function mayBeName(word: Word): boolean {
 
 /** How many of a surname's particles a heading moves to its end: two in `Torriente, Pablo de la`. */
 export function countMovable({ particles: [first, second] }: Unit): number {
-  if (!first || !PREPOSITIONS.has(first.key)) return 0;
+  if (!first || !(PREPOSITIONS.has(first.key) || isConjunction(first))) return 0;
   return second && (ARTICLES.has(second.key) || second.key === 'de') ? 2 : 1;
+}
+
+/** How many words at the end are moved particles: two in `Torriente Pablo de la`. */
+export function countTrailing(words: Word[]): number {
+  const isAt = (set: Set<string>, index: number): boolean => set.has(words.at(index)?.key ?? '');
+  if (isAt(PREPOSITIONS, -1)) return 1;
+  return isAt(PREPOSITIONS, -2) && isAt(ARTICLES, -1) ? 2 : 0;
 }
 
 function joinsNext(word: Word, index: number): boolean {

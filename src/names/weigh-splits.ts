@@ -1,4 +1,4 @@
-import { guessByEnding, lookUp, type Tradition } from './name-lists';
+import { guessByEnding, isMostlyForename, lookUp, type Tradition } from './name-lists';
 import { isBareInitial, isConjunction, type Unit } from './particles';
 import type { PersonalName } from './types';
 import { wordSet } from './words';
@@ -41,62 +41,82 @@ function weigh(unit: Unit): Weighed {
     return { unit, asForename: RULED_OUT, asSurname: 0, surnameOf };
   }
   const known = { unit, forenameOf: forename, surnameOf };
-  if (forename) return { ...known, asForename: surname ? 0.5 : 0, asSurname: surname ? 1 : UNLIKELY };
+  if (isMostlyForename(unit.head)) return { ...known, asForename: 0, asSurname: 1.6 };
+  if (forename && surname) return { ...known, asForename: 0.5, asSurname: 1 };
+  if (forename) return { ...known, asForename: 0, asSurname: forename === 'hispanic' ? UNLIKELY : 3 };
   if (surname) return { ...known, asForename: surname === 'hispanic' ? UNLIKELY : 3, asSurname: 0 };
-  return { ...known, asForename: surnameOf ? 2.5 : 1.3, asSurname: surnameOf ? 0.3 : 1 };
+  return { ...known, asForename: surnameOf ? 2.2 : 1.3, asSurname: surnameOf ? 0.3 : 1 };
 }
 
 function sum(costs: number[]): number {
   return costs.reduce((total, cost) => total + cost, 0);
 }
 
-/** "John Maynard Keynes" has one surname and "Alfredo Bryce Echenique" two: the tradition decides. */
-function secondSurnameCost(forenames: Weighed[], [first, second]: Weighed[]): number {
-  if (!first || !second || isBareInitial(second.unit)) return 0;
-  if (second.unit.particles.some(isConjunction) || (second.unit.particles[0] ?? second.unit.head).tied)
-    return 0;
-  if (first.unit.particles.length > 0 || first.surnameOf === 'hispanic') return 0;
-  if (second.surnameOf === 'hispanic' || forenames[0]?.forenameOf === 'hispanic') return 0;
-  if (forenames[0]?.forenameOf === 'other') return UNLIKELY;
-  return first.surnameOf === 'other' || second.surnameOf === 'other' ? 2 : 0.5;
+function isTied({ particles, head }: Unit): boolean {
+  return (particles[0] ?? head).tied;
 }
 
-/** A Hispanic name in full seldom stops at one surname after two forenames, unless the second is plainly one. */
-function loneSurnameCost(forenames: Weighed[], surnames: Weighed[]): number {
+/** "John Maynard Keynes" has one surname and "Alfredo Bryce Echenique" two: the tradition decides. */
+function secondSurnameCost([forename]: Weighed[], [first, second]: Weighed[]): number {
+  if (!first || !second || isBareInitial(second.unit) || isTied(second.unit)) return 0;
+  if (first.unit.particles.length > 0 || second.unit.particles.some(isConjunction)) return 0;
+  const traditions = [first.surnameOf, second.surnameOf];
+  if (traditions.includes('hispanic') || forename?.forenameOf === 'hispanic') return 0;
+  if (traditions.includes('other')) return forename?.forenameOf === 'other' ? UNLIKELY : 2;
+  // An English forename proves little, since many Peruvians have one.
+  const soundsHispanic = [first, second].every(({ unit }) => /[aeio]s?$/.test(unit.head.key));
+  return soundsHispanic ? 0 : 1;
+}
+
+/** A Hispanic name of three or four words more often has two surnames than one. */
+function loneSurnameCost(forenames: Weighed[], [surname, second]: Weighed[]): number {
   const middle = forenames.length > 1 ? forenames.at(-1) : undefined;
-  if (!middle || surnames.length > 1 || middle.asForename === 0) return 0;
-  return forenames[0]?.forenameOf === 'hispanic' || surnames[0]?.surnameOf === 'hispanic' ? 0.8 : 0;
+  if (!middle || second || isBareInitial(middle.unit) || middle.unit.particles.length > 0) return 0;
+  if (forenames[0]?.forenameOf !== 'hispanic' && surname?.surnameOf !== 'hispanic') return 0;
+  if (forenames.filter(({ unit }) => !isBareInitial(unit)).length > 2) return 3;
+  return middle.asForename === 0 ? 0 : 0.8;
+}
+
+/** Names in lists and on spines open with a surname, but only a surname that is known shows it. */
+function openingSurnameCost(forenames: Weighed[], [entry]: Weighed[]): number {
+  const isKnown = entry?.asSurname === 0;
+  // "Behrouz A. Forouzan" is in direct order, whoever he is.
+  const isMiddleInitial = forenames[0] !== undefined && isBareInitial(forenames[0].unit);
+  return (isKnown ? 0 : 0.8) + (isMiddleInitial ? 3 : 0);
+}
+
+function orderCost(form: Split['form'], forenames: Weighed[], surnames: Weighed[]): number {
+  if (forenames.length > 0 && forenames.every(({ unit }) => isBareInitial(unit))) return 0;
+  const shapeCost = form === 'direct' ? loneSurnameCost : openingSurnameCost;
+  return FORM_COST[form] + shapeCost(forenames, surnames);
+}
+
+function isImpossible(form: Split['form'], [forename]: Weighed[], [entry]: Weighed[]): boolean {
+  const afterCut = form === 'direct' ? entry : forename;
+  if (afterCut && isTied(afterCut.unit)) return true;
+  return Boolean(entry?.unit.particles.some(isConjunction) || forename?.unit.particles.length);
+}
+
+/** An initial stands for a second surname ("Venero B."), hardly ever for the first. */
+function initialCost({ unit }: Weighed, index: number, surnames: Weighed[]): number {
+  return isBareInitial(unit) && (index === 0 || index < surnames.length - 1) ? UNLIKELY + 2 : 0;
 }
 
 function costOf(form: Split['form'], forenames: Weighed[], surnames: Weighed[]): number {
-  const entry = (surnames[0] as Weighed).unit;
-  const opening = forenames[0]?.unit;
-  const afterCut = form === 'direct' ? entry : opening;
-  const isImpossible =
-    entry.particles.some(isConjunction) ||
-    (opening !== undefined && opening.particles.length > 0) ||
-    (afterCut !== undefined && (afterCut.particles[0] ?? afterCut.head).tied);
-  const onlyInitials = forenames.length > 0 && forenames.every(({ unit }) => isBareInitial(unit));
-  const innerInitials = surnames.filter(
-    ({ unit }, index) => isBareInitial(unit) && (index === 0 || index < surnames.length - 1),
+  const [forenameCount = 0, surnameCount = 0] = [forenames, surnames].map(
+    (part) => part.filter(({ unit }) => !isTied(unit)).length,
   );
-  // Surnames that a hyphen ties count as one.
-  const surnameCount = surnames.filter(({ unit }) => !(unit.particles[0] ?? unit.head).tied).length;
   return sum([
-    onlyInitials ? 0 : FORM_COST[form],
-    isImpossible ? RULED_OUT : 0,
-    innerInitials.length * (UNLIKELY + 2),
-    FORENAME_COUNT_COST[forenames.length] ?? forenames.length - 1,
+    isImpossible(form, forenames, surnames) ? RULED_OUT : 0,
+    orderCost(form, forenames, surnames),
+    FORENAME_COUNT_COST[forenameCount] ?? forenameCount - 1,
     SURNAME_COUNT_COST[surnameCount] ?? surnameCount + 1,
     ...forenames.map((word) => word.asForename),
     ...surnames.map((word) => word.asSurname),
+    ...surnames.map(initialCost),
     secondSurnameCost(forenames, surnames),
-    form === 'direct' ? loneSurnameCost(forenames, surnames) : 0,
   ]);
 }
-
-/** No name has more forenames or surnames in front than this, and the limit keeps a pasted page cheap. */
-const LONGEST_OPENING = 8;
 
 /** Every way to divide the units in two, cheapest first. */
 export function weighSplits(units: Unit[]): Split[] {
@@ -108,7 +128,7 @@ export function weighSplits(units: Unit[]): Split[] {
     cost: costOf(form, forenames, surnames),
   });
   const splits = [split('surnames-only', [], weighed)];
-  for (let cut = 1; cut < units.length && cut <= LONGEST_OPENING; cut++) {
+  for (let cut = 1; cut < units.length; cut++) {
     const [before, after] = [weighed.slice(0, cut), weighed.slice(cut)];
     splits.push(split('direct', before, after), split('surnames-first', after, before));
   }

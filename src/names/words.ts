@@ -15,7 +15,9 @@ export function wordSet(words: string): Set<string> {
 
 // U+FFFD stays in its word, so that a badly decoded name is not read as two good ones.
 const WORD =
-  /([dlo]['’´`](?=\s+\p{L})|[\p{L}\p{N}\uFFFD](?:[\p{L}\p{M}\p{N}\uFFFD]|['’‘´`·](?=\p{L}))*)(\.?)([-‐‑–]?)/giu;
+  /([dlo]['’´`](?=\s+\p{L})|[\p{L}\p{N}\uFFFD](?:[\p{L}\p{M}\p{N}\uFFFD]|['’‘´`·](?=\p{L}))*)(\.?)( ?[-‐‑–] ?)?/giu;
+/** No name is longer, and the limit keeps a pasted page cheap. */
+const MOST_WORDS = 40;
 const PLAIN = /^[a-z]+$/i;
 const STROKED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ß: 'ss' };
 const ABBREVIATIONS = wordSet('ch ll th ph ma fco fca fdo gmo wm chas st ste sta sto vda');
@@ -38,7 +40,7 @@ export function splitWords(text: string): Word[] {
   const words: Word[] = [];
   let hyphenEnd = -1;
   WORD.lastIndex = 0;
-  for (let match = WORD.exec(text); match; match = WORD.exec(text)) {
+  for (let match = WORD.exec(text); match && words.length < MOST_WORDS; match = WORD.exec(text)) {
     const [, letters = '', stop, hyphen] = match;
     const word = {
       text: letters,

@@ -1,0 +1,219 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { asHeading, readName } from '../../src/names/read-name';
+
+const show = ({ surnames, forenames }) => `${surnames.join('|')}/${forenames}`;
+const readings = (text, options?) => readName(text, options).readings.map(show);
+
+const HEADINGS = [
+  ['Torriente, Pablo de la', 'Torriente/Pablo de la'],
+  ['De la Torre y Ugarte, José', 'De la Torre|y Ugarte/José'],
+  ['González Prada, Manuel', 'González|Prada/Manuel'],
+  ['Larriva de Llona, Lasterlia', 'Larriva|de Llona/Lasterlia'],
+  ['López y Fuentes, Gregorio', 'López|y Fuentes/Gregorio'],
+  ['Riva-Agüero, José de la', 'Riva|Agüero/José de la'],
+  ...[
+    "D'Onofrio",
+    'O’Phelan',
+    'Mc Nab',
+    'Van der Berg',
+    'La Torre',
+    'Del Busto',
+    'San Martín',
+    'Santa Cruz',
+  ].map((surname) => [`${surname}, Ana`, `${surname}/Ana`]),
+  ['Martín García, Juan Carlos', 'Martín|García/Juan Carlos'],
+  ['Martín García, Juan Yurek, profesor titular', 'Martín|García/Juan Yurek'],
+  ['Vargas Llosa, Mario; García Márquez, Gabriel', 'Vargas|Llosa/Mario'],
+  ['Palma; Ricardo', 'Palma/Ricardo'],
+  ['Sartre, Jean-Paul.', 'Sartre/Jean-Paul'],
+  ['Eliot, T.S. (Thomas Stearns), 1888-1965.', 'Eliot/T. S.'],
+  ['King, Martin Luther, Jr.', 'King/Martin Luther'],
+  ['Толстой, Лев', 'Толстой/Лев'],
+  // Names that spell a relator or a form of address.
+  ['Yourdon, Ed.', 'Yourdon/Ed'],
+  ['Don, Juan', 'Don/Juan'],
+  ['Knuth, Don E.', 'Knuth/Don E.'],
+  ['Autor, David', 'Autor/David'],
+  ['Inga Quispe, Juan', 'Inga|Quispe/Juan'],
+  ['Bach Soler, Inga', 'Bach|Soler/Inga'],
+];
+
+const INFERRED = [
+  ['Mario Vargas Llosa', 'Vargas|Llosa/Mario', 'direct'],
+  ['Andrew S. Tanenbaum', 'Tanenbaum/Andrew S.', 'direct'],
+  ['Farrokh A. Zandipur', 'Zandipur/Farrokh A.', 'direct'],
+  ['J. Armando Venero B', 'Venero|B/J. Armando', 'direct'],
+  ['R. Figueroa G', 'Figueroa|G/R.', 'direct'],
+  ['John Maynard Keynes', 'Keynes/John Maynard', 'direct'],
+  ['Miguel Ángel Asturias', 'Asturias/Miguel Ángel', 'direct'],
+  ['Roberto La O Valdés', 'La O|Valdés/Roberto', 'direct'],
+  ['Santiago Ramón y Cajal', 'Ramón|y Cajal/Santiago', 'direct'],
+  ['Víctor Raúl Haya de la Torre', 'Haya|de la Torre/Víctor Raúl', 'direct'],
+  ['Inca Garcilaso de la Vega', 'Garcilaso|de la Vega/Inca', 'direct'],
+  ['Ing. José Luis Germán Reyes', 'Germán|Reyes/José Luis', 'direct'],
+  ['Tim Berners-Lee', 'Berners|Lee/Tim', 'direct'],
+  ['Stephen Y Chen', 'Chen/Stephen Y', 'direct'],
+  ['David H. Autor', 'Autor/David H.', 'direct'],
+  ['Mario Vargas Llosa, ed.', 'Vargas|Llosa/Mario', 'direct'],
+  ['Michael Parkin, Melanie Powell,\n Kent Matthews', 'Parkin/Michael', 'direct'],
+  ['Ana Ruiz y Luis Paz', 'Ruiz/Ana', 'direct'],
+  ['Vargas Llosa', 'Vargas|Llosa/', 'surnames-only'],
+  ['Bryce Echenique', 'Bryce|Echenique/', 'surnames-only'],
+  ['De la Torre', 'De la Torre/', 'surnames-only'],
+  ['Ortega y Gasset', 'Ortega|y Gasset/', 'surnames-only'],
+  ['Martín', 'Martín/', 'surnames-only'],
+  ['Juan Pablo II', 'Juan|Pablo|II/', 'surnames-only'],
+  ['Alfonso X el Sabio', 'Alfonso|X|el Sabio/', 'surnames-only'],
+  ['Teresa de Jesús, Santa, 1515-1582', 'Teresa|de Jesús/', 'surnames-only'],
+  ['50 Cent', '50|Cent/', 'surnames-only'],
+  ['VARGAS LLOSA MARIO', 'VARGAS|LLOSA/MARIO', 'surnames-first'],
+  ['Torriente Pablo de la', 'Torriente/Pablo de la', 'surnames-first'],
+  ['Palma R.', 'Palma/R.', 'surnames-first'],
+];
+
+const DOUBTFUL = [
+  ['Juan Martín García', 'Martín|García/Juan', 'García/Juan Martín'],
+  ['Zork Blap', 'Blap/Zork', 'Zork|Blap/'],
+  ['Pablo de la Torriente', 'Torriente/Pablo de la', 'de la Torriente/Pablo'],
+  ['Ludwig van Beethoven', 'Beethoven/Ludwig van', 'van Beethoven/Ludwig'],
+  [
+    'María del Carmen de la Torre y Ugarte',
+    'Torre|y Ugarte/María del Carmen de la',
+    'de la Torre|y Ugarte/María del Carmen',
+  ],
+  ['Michael Parkin, Melanie Zork', 'Parkin/Michael', 'Michael|Parkin/Melanie Zork'],
+];
+
+test.each(HEADINGS)('the heading %j decides', (text, expected) => {
+  expect(readings(text)).toEqual([expected]);
+  expect(readName(text)).toMatchObject({ form: 'heading', ambiguous: false });
+});
+
+describe('without a heading’s comma', () => {
+  test.each(INFERRED)('%j is %s', (text, expected, form) => {
+    expect(readings(text)[0]).toBe(expected);
+    expect(readName(text)).toMatchObject({ form, ambiguous: false });
+  });
+
+  test.each(DOUBTFUL)('%j is in doubt', (text, first, rival) => {
+    expect(readings(text).slice(0, 2)).toEqual([first, rival]);
+    expect(readName(text).ambiguous).toBe(true);
+  });
+
+  test('the other order is offered', () => {
+    expect(readings('Mario Vargas Llosa')).toContain('Mario|Vargas|Llosa/');
+    expect(readings('Vargas Llosa')).toContain('Llosa/Vargas');
+  });
+
+  test('a forename entry keeps the given order', () => {
+    expect(readings('Juana Inés de la Cruz', { forenameEntry: true })[0]).toBe('Juana|Inés|de la Cruz/');
+  });
+});
+
+describe('what is no part of the name', () => {
+  const ADDITIONS = [
+    ...[',', ', ed.', ' (ed.)', ' [autor]', ', ed. y trad.', ', joint author', ', éditeur', ', organizador'],
+    ...[' $4 aut', ' y otros', ' ... [et al.]', ', Jr.', ', Ph.D.', '.\u200b\n'],
+  ];
+  test.each(ADDITIONS)('%j after it', (addition) => {
+    expect(readings(`Palma, Ricardo${addition}`)).toEqual(['Palma/Ricardo']);
+    expect(readings(`Ricardo Palma${addition}`)).toEqual(readings('Ricardo Palma'));
+  });
+
+  test.each([
+    'por ',
+    'edited by ',
+    'Autor: ',
+    'Mg. Ing. ',
+    'Don ',
+    '"',
+    '[',
+    '\u0098El \u009c',
+    '<<de>>\u00a0',
+  ])('%j before it', (opening) =>
+    expect(readings(`${opening}Ricardo Palma`)).toEqual(readings('Ricardo Palma')),
+  );
+
+  test.each([
+    [', 1833-1919', 1833],
+    [' (1833–1919)', 1833],
+    [', 1936- autor.', 1936],
+    [', n. 1936', 1936],
+    [', ca. 1520-1554', 1520],
+    [' [1833?-1919]', 1833],
+    [', 384-322 a.C.', -384],
+    [', m. 1616', undefined],
+    [', ?-1616', undefined],
+    [', fl. 1613', undefined],
+    [', siglo XVI', undefined],
+    [', 16th cent.', undefined],
+    [', 18..-19..', undefined],
+    ['; Paz, Luis, 1950-', undefined],
+  ])('the dates %j', (dates, birthYear) => {
+    for (const name of ['Palma, Ricardo', 'Ricardo Palma']) {
+      expect(readName(name + dates)).toEqual({ ...readName(name), birthYear });
+    }
+  });
+
+  test('an initial before dates is kept', () => {
+    expect(readings('Smith, John M. 1950-')).toEqual(['Smith/John M.']);
+    expect(readName('Smith, John M. 1950-').birthYear).toBe(1950);
+  });
+
+  test.each(['', ' ,. ', 'et al.', '1833-1919'])('%j holds no name', (text) =>
+    expect(readings(text)).toEqual([]),
+  );
+});
+
+test('asHeading puts the surnames first', () => {
+  expect(readName('Mario Vargas Llosa').readings.map(asHeading)).toEqual([
+    'Vargas Llosa, Mario',
+    'Mario Vargas Llosa',
+  ]);
+});
+
+describe('any input', () => {
+  const settings = { seed: 1947, numRuns: 400 };
+  const pieces = [...HEADINGS, ...INFERRED, ...DOUBTFUL].flatMap(([text]) => text.split(' '));
+  const jumble = fc.array(fc.constantFrom(...pieces), { maxLength: 7 }).map((words) => words.join(' '));
+  const unaccented = (text) => text.normalize('NFD').replace(/\p{M}/gu, '');
+  const splitOf = (text) => unaccented(JSON.stringify(readName(text))).toUpperCase();
+
+  test('case, accents and Unicode form never change the split', () => {
+    fc.assert(
+      fc.property(jumble, (text) => {
+        for (const variant of [
+          text.toUpperCase(),
+          text.toLowerCase(),
+          text.normalize('NFD'),
+          unaccented(text),
+        ]) {
+          expect(splitOf(variant)).toBe(splitOf(text));
+        }
+      }),
+      settings,
+    );
+  });
+
+  test('there are at most four readings, all different, each with a surname', () => {
+    fc.assert(
+      fc.property(
+        fc.oneof(jumble, fc.string({ unit: 'binary' }), fc.string()),
+        fc.boolean(),
+        (text, forenameEntry) => {
+          const name = readName(text, { forenameEntry });
+          expect(name.readings.length).toBeLessThanOrEqual(4);
+          expect(name.readings.length).toBeGreaterThanOrEqual(name.ambiguous ? 2 : 0);
+          expect(new Set(name.readings.map(show)).size).toBe(name.readings.length);
+          for (const { surnames } of name.readings) expect(surnames[0]).toBeTruthy();
+        },
+      ),
+      settings,
+    );
+  });
+
+  test('a pasted page is read from its start', () => {
+    expect(readings(`Palma, Ricardo, ${'Dr. '.repeat(50_000)}`)).toEqual(['Palma/Ricardo']);
+  });
+});
