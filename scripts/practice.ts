@@ -2,16 +2,15 @@
 import { resolve } from 'node:path';
 import type { BrowserContext } from '@playwright/test';
 import { KohaEditor, signIn } from '../tests/browser/koha-editor';
-import { extensionFolder, launchWithExtension, serviceWorkerOf } from '../tests/browser/launch';
+import { extensionFolder, launchWithExtension } from '../tests/browser/launch';
 import { forLearning, startPractice, type Practice } from '../tests/practice/server';
 
 /** The clash with another Rodríguez: the exercise that shows the most. */
 const firstBookId = 2;
 
 async function openItemForm(context: BrowserContext, practice: Practice): Promise<KohaEditor> {
-  await serviceWorkerOf(context);
   await signIn(context, practice);
-  const page = context.pages()[0] ?? (await context.newPage());
+  const page = context.pages().find((tab) => tab.url() === 'about:blank') ?? (await context.newPage());
   await page.goto(practice.origin + practice.koha.editorPath(firstBookId));
   return new KohaEditor(page);
 }

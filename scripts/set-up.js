@@ -56,7 +56,7 @@ function installChromium() {
   // One unreachable source fails the update, though the others may still have the package.
   run(`${sudo}apt-get update -qq`);
   run(
-    `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium fonts-liberation`,
+    `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium chromium-l10n fonts-liberation`,
   );
 }
 

@@ -35,7 +35,6 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
     { scope: 'worker' },
   ],
   context: async ({ extensionBrowser }, use) => {
-    await serviceWorkerOf(extensionBrowser);
     await use(extensionBrowser);
     await forgetEverything(extensionBrowser);
   },

@@ -11,19 +11,37 @@ export interface LaunchOptions {
   headless?: boolean;
 }
 
+/**
+ * A Chromium without its translations (Debian's, unless chromium-l10n is installed) stays in English.
+ * Playwright's locale reaches only pages, so the first tab stays open in the background worker's process.
+ */
+async function lendLocaleToBackground(context: BrowserContext, locale: string): Promise<void> {
+  const worker = await serviceWorkerOf(context);
+  const actual = await worker.evaluate<string>('chrome.i18n.getUILanguage()');
+  if (actual.slice(0, 2) !== locale.slice(0, 2))
+    await context.pages()[0]?.goto(new URL('manifest.json', worker.url()).href);
+}
+
 /** A browser with an empty profile and the built extension. */
 export async function launchWithExtension(options: LaunchOptions = {}): Promise<BrowserContext> {
   const { locale = 'es-PE', headless = true } = options;
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chromium found. Install it, or set MALAGA_BROWSER to its path.');
   if (!existsSync(extensionFolder)) throw new Error('The extension is not built. Run `npm run build`.');
-  return chromium.launchPersistentContext('', {
+  const context = await chromium.launchPersistentContext('', {
     executablePath,
     headless,
     locale,
+    env: { ...process.env, LANGUAGE: locale.replace('-', '_') },
     viewport: headless ? { width: 1200, height: 900 } : null,
-    args: [`--disable-extensions-except=${extensionFolder}`, `--load-extension=${extensionFolder}`],
+    args: [
+      `--disable-extensions-except=${extensionFolder}`,
+      `--load-extension=${extensionFolder}`,
+      `--lang=${locale}`,
+    ],
   });
+  await lendLocaleToBackground(context, locale);
+  return context;
 }
 
 export async function serviceWorkerOf(context: BrowserContext): Promise<Worker> {
