@@ -53,7 +53,7 @@ export class KohaEditor {
 
   /** Presses Koha's own button to add or save the item, and waits for the next page. */
   async save(): Promise<void> {
-    const submit = this.page.locator('#f fieldset.action input[type=submit]').first();
+    const submit = this.page.locator('#f fieldset.action input[type=submit]:visible').first();
     await Promise.all([this.page.waitForEvent('load'), submit.click()]);
   }
 }

@@ -111,6 +111,11 @@ describe('the pages', () => {
     expect(csv.split('\n')[1].split(/", ?"/)[csvIndex]).toBe('985.03 B21');
   });
 
+  test('the formatted record has a line for each subfield', async () => {
+    const page = await (await start()).script('catalogue/showmarc.pl?id=1');
+    expect(await page.text()).toContain('\n082 04 _a869.5/6\n       _bN9\n');
+  });
+
   test('an expired sign-in is 401 in the API and 200 on a page', async () => {
     const { koha, items, script } = await start();
     const path = 'catalogue/export.pl?op=export&format=marcxml&bib=1';

@@ -19,8 +19,9 @@ export interface ItemForm {
 
 const strictPolicy = `default-src 'self'; img-src data:; script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; style-src-attr 'unsafe-inline'`;
 
-// Koha's own fields ignore Enter, for the sake of barcode scanners. A control added later does not.
+// Koha's own fields ignore Enter, and a decoy button swallows it when adding. When editing, it saves.
 const ignoreEnter = markup`<script nonce="${nonce}">
+document.querySelector('[name=phony_submit]')?.addEventListener('click', (event) => event.preventDefault());
 for (const input of document.querySelectorAll('input.input_marceditor')) {
   input.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
 }
@@ -95,7 +96,8 @@ function editorForm(koha: Koha, { bookId, itemId, editing, values }: ItemForm): 
   const lines = itemSubfields(koha.options.flavour).map((subfield) => subfieldLine(koha, subfield, values));
   const buttons = editing
     ? markup`<input type="submit" value="${text.save}">`
-    : markup`<input type="submit" name="add_submit" value="${text.addItem}">
+    : markup`<input type="submit" name="phony_submit" hidden>
+<input type="submit" name="add_submit" value="${text.addItem}">
 <input type="submit" name="add_duplicate_submit" value="${text.addAndDuplicate}">`;
   const action = koha.features.csrf ? koha.editorPath(bookId) : koha.scriptPath('cataloguing/additem.pl');
   return markup`<form id="f" name="f" class="page-section" method="post" action="${action}">
