@@ -1,0 +1,35 @@
+// What every Koha page has to load.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { extensionFolder } from '../../tests/browser/launch';
+import type { Measure } from '../measure';
+
+const built = (file: string): string => readFileSync(join(extensionFolder, file), 'utf8');
+
+/** Entries such as "Chuñ" and "Chávez, A", which minified code would not spell by chance. */
+function tellTaleEntries(): string[] {
+  const table = readFileSync(new URL('../../data/tables/pucp-1964.tsv', import.meta.url), 'utf8');
+  const entries = table.split('\n').map((line) => line.split('\t')[1] ?? '');
+  return entries.filter((entry) => entry.length > 3 && /ñ|, /.test(entry));
+}
+
+export default (async () => {
+  const manifest = JSON.parse(built('manifest.json'));
+  const code = manifest.content_scripts.flatMap(({ js }: { js: string[] }) => js.map(built)).join('\n');
+  const entries = tellTaleEntries();
+  if (
+    entries.length === 0 ||
+    !entries.every((entry) => built(manifest.background.service_worker).includes(entry))
+  ) {
+    throw new Error('The search for the table cannot even find it in the background script.');
+  }
+  return [
+    { name: 'Content script, gzipped', value: gzipSync(code).length / 1000, unit: 'kB' },
+    {
+      name: `Content script, table entries found (of ${entries.length} sought)`,
+      value: entries.filter((entry) => code.includes(entry)).length,
+      target: 0,
+    },
+  ];
+}) satisfies Measure;
