@@ -93,7 +93,14 @@ function toItem(row: string[], { classPieces }: ShelfQuery): CatalogueItem {
     publisher: text(cells[titleAt + 2]),
   };
   link.remove();
-  return { ...item, author: text(cells[titleAt]) };
+  return { ...item, author: withoutBy(text(cells[titleAt])) };
+}
+
+/** A UNIMARC catalogue, known by its item field, puts "by" before the author, in the interface's language. */
+function withoutBy(author: string | undefined): string | undefined {
+  return document.querySelector('input[name=tag][value="995"]')
+    ? author?.replace(/^\p{Ll}+\s+/u, '')
+    : author;
 }
 
 function holdsCallNumber(text: string, classPieces: string[]): boolean {
