@@ -35,6 +35,11 @@ function chooseMenu(worker: Worker, selectionText: string) {
   }, selectionText);
 }
 
+// The test browser's locale reaches its pages, but not the background, which words the card.
+test.beforeEach(({ serviceWorker }) =>
+  serviceWorker.evaluate(() => chrome.storage.local.set({ language: { version: 1, value: 'es' } })),
+);
+
 test('the menu entry exists', async ({ serviceWorker }) => {
   const update = () => serviceWorker.evaluate(() => chrome.contextMenus.update('mark-selection', {}));
   await expect(update).toPass();
