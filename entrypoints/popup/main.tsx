@@ -1,12 +1,12 @@
 import { render } from 'preact';
 import { currentLanguage } from '../../src/extension/language';
 import { fillInActiveTab } from '../../src/extension/last-fill';
-import { storedRecent } from '../../src/extension/recent';
+import { openRecent } from '../../src/extension/recent';
 import { Popup } from '../../src/ui/popup/popup';
 
 // The context menu passes its selection here when a page cannot hold the card.
 const query = { text: new URLSearchParams(location.search).get('text') ?? '' };
 
-void Promise.all([currentLanguage(), storedRecent.read(), fillInActiveTab().catch(() => undefined)]).then(
+void Promise.all([currentLanguage(), openRecent(), fillInActiveTab().catch(() => undefined)]).then(
   ([language, recent, fill]) => render(<Popup start={{ language, query, recent, fill }} />, document.body),
 );

@@ -69,11 +69,11 @@ test('a refusal names its cause and gives no mark', async ({ popup }) => {
 });
 
 test('keeps finished look-ups, not their prefixes, until they are cleared', async ({ popup }) => {
-  await popup.clock.install();
+  const saved = () => popup.evaluate(async () => (await chrome.storage.local.get('recent')).recent?.value);
   await popup.keyboard.type('Var');
-  await popup.clock.runFor(2000);
+  await expect.poll(saved).toEqual([{ text: 'Var' }]);
   await popup.keyboard.type('gas');
-  await popup.clock.runFor(2000);
+  await expect.poll(saved).toEqual([{ text: 'Vargas' }]);
   await box(popup).clear();
   await popup.keyboard.type('Quispe\n');
   await popup.keyboard.type(' Mamani\n');
@@ -89,15 +89,23 @@ test('keeps finished look-ups, not their prefixes, until they are cleared', asyn
   await expect(recent(popup)).toHaveCount(0);
 });
 
-test('keeps the look-up that was on screen when it closed', async ({ popup, context }) => {
-  const other = await context.newPage();
-  await other.goto(popup.url());
-  await popup.clock.install({ time: 0 });
-  await popup.clock.pauseAt(60_000);
-  await box(popup).fill('Cimak');
-  await expect(shownMark(popup)).toBeVisible();
-  await popup.goto('about:blank');
-  await expect(recent(other)).toHaveText(['Cimak']);
+test('the toolbar popup keeps the look-up that was on screen when it closed', async ({
+  popup,
+  serviceWorker,
+}) => {
+  await serviceWorker.evaluate(() => chrome.action.openPopup());
+  // Playwright does not see the toolbar's popup, but another page of the extension does.
+  const focused = () => chrome.extension.getViews({ type: 'popup' })[0]?.document.activeElement?.tagName;
+  await expect.poll(() => popup.evaluate(focused)).toBe('INPUT');
+  await popup.evaluate(async () => {
+    const [view] = chrome.extension.getViews({ type: 'popup' });
+    view.document.activeElement.value = 'Cimak';
+    view.document.activeElement.dispatchEvent(new view.Event('input'));
+    await new Promise((resolve) => view.requestAnimationFrame(resolve));
+    view.close();
+  });
+  await popup.reload();
+  await expect(recent(popup)).toHaveText(['Cimak']);
 });
 
 test('corrupt storage loses only what is corrupt', async ({ popup, serviceWorker }) => {

@@ -1,5 +1,5 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { MAX_RECENT } from '../../extension/recent';
+import { MAX_RECENT, storedRecentOnClose } from '../../extension/recent';
 import { subjectOf, type Query } from '../lookup/query';
 import type { StoredState } from './use-stored';
 
@@ -20,26 +20,28 @@ export function useRecent([queries, save]: StoredState<Query[]>, current: Query 
   const draft = useRef<string | undefined>(undefined);
   const lastKept = useRef<Query | undefined>(undefined);
 
-  function add(query: Query): void {
+  function listWith(query: Query): Query[] {
     const key = keyOf(query);
     const outgrown = draft.current !== undefined && key.startsWith(draft.current) ? draft.current : key;
-    const wasListed = key !== draft.current && queries.some((other) => keyOf(other) === key);
     const others = queries.filter((other) => ![key, outgrown].includes(keyOf(other)));
-    draft.current = wasListed ? undefined : key;
+    return [query, ...others].slice(0, MAX_RECENT);
+  }
+
+  function add(query: Query): void {
+    const key = keyOf(query);
+    const wasKeptForGood = key !== draft.current && queries.some((other) => keyOf(other) === key);
+    save(listWith(query));
+    draft.current = wasKeptForGood ? undefined : key;
     lastKept.current = query;
-    save([query, ...others].slice(0, MAX_RECENT));
   }
 
   useLayoutEffect(() => {
     if (!current) draft.current = undefined;
-    if (!current || current === lastKept.current) return;
-    const addCurrent = (): void => add(current);
-    const timer = setTimeout(addCurrent, PAUSE_MS);
-    document.addEventListener('visibilitychange', addCurrent);
-    return () => {
-      clearTimeout(timer);
-      document.removeEventListener('visibilitychange', addCurrent);
-    };
+    const unkept = current === lastKept.current ? undefined : current;
+    storedRecentOnClose.write(unkept ? listWith(unkept) : []).catch(console.warn);
+    if (!unkept) return;
+    const timer = setTimeout(() => add(unkept), PAUSE_MS);
+    return () => clearTimeout(timer);
   }, [current, queries]);
 
   return {
