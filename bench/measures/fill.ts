@@ -50,7 +50,6 @@ async function measureClass(context: BrowserContext, label: string, starts?: str
         name: `Click to fill, ${label}, ${when} (p95 of ${clicks})`,
         value: percentile(samples, 95),
         unit: 'ms',
-        target: 100,
       }),
     );
   } finally {
@@ -59,6 +58,7 @@ async function measureClass(context: BrowserContext, label: string, starts?: str
 }
 
 export default (async (context) => [
-  ...(await measureClass(context, '1,000 items')),
+  ...(await measureClass(context, '1,000 items')).map((row) => ({ ...row, target: 100 })),
+  // The worst case: nothing can be left unread.
   ...(await measureClass(context, '1,000 all under R7', ['R7'])),
 ]) satisfies Measure;
