@@ -52,8 +52,7 @@ function subfieldLine(koha: Koha, subfield: ItemSubfield, values: ItemValues): M
   const { key, code, column } = subfield;
   const tag = itemTag[koha.options.flavour];
   const id = `tag_${tag}_subfield_${code}_${randomInt(1_000_000)}`;
-  const concealed = key === 'callNumber' && koha.options.callNumberControl === 'hidden';
-  return markup`<li><div class="subfield_line" style="${concealed && 'display:none;'}" id="subfield${tag}${code}">
+  return markup`<li><div class="subfield_line" id="subfield${tag}${code}">
 <label for="${id}">${code} - ${texts[koha.options.language][key]}</label>
 ${control(koha, subfield, id, values[key])}
 ${hidden('tag', tag)}${!koha.features.oldMarkup && hidden('kohafield', `items.${column}`)}

@@ -23,7 +23,7 @@ export interface KohaOptions {
   prefillFrom: string;
   /** The `PrefillItem` preference: the last call number saved appears on every add form. */
   prefillLast: boolean;
-  callNumberControl: 'text' | 'readonly' | 'textarea' | 'hidden';
+  callNumberControl: 'text' | 'readonly' | 'textarea';
   /** The field's `maxlength`; longer text is cut on saving. */
   callNumberLength: number;
   /** Send the content security policy that newer versions offer. */
