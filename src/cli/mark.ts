@@ -2,6 +2,7 @@ import { type ExplainedAnswer, mark, type MarkRequest } from '..';
 import { cliTexts, markHelp } from '../locales/cli';
 import { type Language, translate } from '../locales/language';
 import { type Command, CommandError, EXIT } from './command';
+import { optionsOf, SETTINGS_FLAGS } from './inputs';
 import { answerLines } from './jsonl';
 
 // Each flag, and the request field that it sets.
@@ -15,6 +16,12 @@ const FIELDS: Record<string, keyof MarkRequest> = {
   volume: 'volume',
   copy: 'copy',
   profile: 'profile',
+  kind: 'kind',
+  about: 'about',
+  'about-title': 'aboutTitle',
+  editor: 'editor',
+  'own-number': 'ownNumber',
+  literature: 'literature',
 };
 
 export const markCommand: Command = {
@@ -22,15 +29,21 @@ export const markCommand: Command = {
   help: markHelp,
   flags: {
     ...Object.fromEntries(Object.keys(FIELDS).map((flag) => [flag, { type: 'string' }])),
+    ...SETTINGS_FLAGS,
+    'own-number': { type: 'boolean' },
+    literature: { type: 'boolean' },
     json: { type: 'boolean' },
     jsonl: { type: 'boolean' },
   },
-  async run({ words, flags, language }) {
+  async run(invocation) {
+    const { words, flags, language } = invocation;
+    const options = optionsOf(invocation);
     const given = Object.fromEntries(Object.entries(FIELDS).map(([flag, field]) => [field, flags[flag]]));
-    if (flags.jsonl) return answerLines((request) => mark(request, { language }), language);
-    if (words.length === 0 && !flags.title) throw new CommandError(markHelp[language], EXIT.usage);
+    if (flags.jsonl) return answerLines((request) => mark(request, options), language);
+    if (words.length === 0 && !flags.title && !flags.about)
+      throw new CommandError(markHelp[language], EXIT.usage);
 
-    const answer = mark({ ...given, author: words.join(' ') }, { language });
+    const answer = mark({ ...given, author: words.join(' ') }, options);
     if (flags.json) console.log(JSON.stringify(answer));
     else if ('error' in answer) throw new CommandError(answer.error.message);
     else console.log(forPeople(answer, language));

@@ -4,8 +4,12 @@ import { cliTexts } from '../locales/cli';
 import { type Language, languageOf, translate } from '../locales/language';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { markCommand } from './mark';
+import { sortCommand } from './sort';
 
-const COMMANDS = new Map<string, Command>([['mark', markCommand]]);
+const COMMANDS = new Map<string, Command>([
+  ['mark', markCommand],
+  ['sort', sortCommand],
+]);
 
 const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, lang: { type: 'string' } } as const;
 

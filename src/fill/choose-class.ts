@@ -95,6 +95,9 @@ function splitTyped(text: string, initial: string): string {
 function tidyRecordClass(found: RecordClass, initial: string): RecordClass {
   const whole = tidyCallNumber(found.number);
   const split = splitCallNumber(whole, { initial });
+  // The first of two cutters in $b belongs to the class.
+  const [, topic, mark] = /^\.?([A-Z]\d+) ?\.?([A-Z]\d.*)$/.exec(found.mark ?? '') ?? [];
+  if (topic && found.scheme === 'lc') return { ...found, number: `${whole}.${topic}`, mark };
   if (found.mark || split.otherReading || split.tail.symbols.length === 0) return { ...found, number: whole };
   return { ...found, number: headOf(split), mark: split.tail.symbols.join(' ') };
 }

@@ -1,66 +1,98 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
 import { mark } from '..';
-import { classNotice } from '../locales/class-notices';
+import { classNotice, kindNotice } from '../locales/fill-notices';
 import { markKey, symbolParts } from '../notation/shelf/call-number';
 import { sameClass } from '../notation/shelf/class-number';
 import { splitCallNumber } from '../notation/shelf/split-call-number';
 import { fold } from '../notation/spelling';
-import type { ExplainedAnswer, MarkRequest, ShelfItem } from '../notation/types';
-import { composeTitle, describeRecord } from '../records/describe';
+import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
+import { describeRecord } from '../records/describe';
 import type { Description } from '../records/description';
+import { houseOf } from '../settings/house';
+import { NO_SETTINGS, type Settings } from '../settings/settings';
 import { chooseClass, type ClassChoice } from './choose-class';
+import { readKind, readOwnNumber } from './read-work';
+import { shelfItems } from './shelf-items';
 import { markStarts, recordsWorthReading, shelfQuery } from './shelf-query';
-import type { CatalogueItem, FillInput, FillStep, Question } from './types';
+import type { FillInput, FillStep, Question } from './types';
 
-export function decideFill(input: FillInput): FillStep {
+export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): FillStep {
   const { form, typed, shelf, language } = input;
+  const options = { language, settings, catalogue: form.origin };
+  const house = houseOf(settings, form.origin);
   const description = describe(input);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
-  const ask = (what: Question['ask'], reason?: string): FillStep => ({
+  const ask = (what: Question['ask'], reason?: string, classNumber = typed.class): FillStep => ({
     next: 'ask',
-    question: { ask: what, reason, known: { author: book.author, title: book.title, class: typed.class } },
+    question: {
+      ask: what,
+      reason,
+      known: { author: book.author, title: book.title, about: typed.about, class: classNumber },
+    },
   });
+  const askAgain = ({ error }: Refusal): FillStep =>
+    ask(
+      error.code === 'no-subject' ? 'about' : error.code === 'bad-class' ? 'class' : 'entry',
+      error.message,
+    );
 
   if (!book.author?.trim() && !book.title?.trim()) return ask('entry');
-  const bare = mark(book, { language });
-  if ('error' in bare) return ask('entry', bare.error.message);
-  const initial = fold(symbolParts(bare.mark).letter);
+  // The mark's letter helps to tell it from the class in the field, and the class helps to tell the kind of work.
+  const bare = mark({ ...book, ...readKind(description, undefined, typed) }, options);
+  const initial = 'error' in bare ? '\0' : fold(symbolParts(bare.mark).letter);
   const choice = chooseClass(form, description, typed.class, initial);
   if (!choice.class) return ask('class');
 
+  const { source, ...work } = readKind(description, choice.class, typed);
   const request: MarkRequest = {
     ...book,
+    ...work,
     ...typedExtras(choice, initial, book.volume),
     class: choice.class,
     recordMark: choice.recordMark,
+    ownNumber: typed.ownNumber,
+    literature: typed.literature,
   };
-  if (!shelf) {
-    const unchecked = mark(request, { language });
-    return 'error' in unchecked
-      ? ask('class', unchecked.error.message)
-      : { next: 'shelf', query: shelfQuery(request, markStarts(unchecked)) };
-  }
+  request.ownNumber = readOwnNumber(request, house);
+  if (request.ownNumber === undefined) return ask('ownNumber', undefined, choice.class);
+  const unchecked = mark(request, options);
+  if ('error' in unchecked) return askAgain(unchecked);
+  if (!shelf) return { next: 'shelf', query: shelfQuery(request, markStarts(unchecked)) };
 
-  const items = shelfItems(input);
-  const recordIds = input.shelfRecords || !shelf.items ? [] : recordsWorthReading(request, items);
+  const items = shelfItems(input, house.style);
+  const recordIds = input.shelfRecords || !shelf.items ? [] : recordsWorthReading(request, items, house);
   if (recordIds.length > 0) return { next: 'records', recordIds };
 
   const hasShelf = shelf.items !== undefined || items.length > 0;
   const answer = mark(
     { ...request, shelf: hasShelf ? items : undefined, shelfPartial: !shelf.complete },
-    { language },
+    options,
   );
-  if ('error' in answer) return ask('entry', answer.error.message);
+  if ('error' in answer) return askAgain(answer);
   // Precedent may lead to a part of the class that has not been read.
   const unread = shelf.complete ? markStarts(answer, shelf.query.markStarts) : [];
   if (unread.length > 0)
     return { next: 'shelf', query: shelfQuery(request, [...shelf.query.markStarts, ...unread]) };
-  const notices = choice.doubts.map(({ code, values, otherClass }) => ({
-    text: classNotice(code, values, language),
-    otherClass,
-  }));
-  const alreadyThere = saysTheSame(form.field, answer, choice.class);
-  return { next: 'fill', decided: { answer, author: book.author, title: book.title, notices, alreadyThere } };
+
+  return {
+    next: 'fill',
+    decided: {
+      answer,
+      author: book.author,
+      title: book.title,
+      notices: choice.doubts.map(({ code, values, otherClass }) => ({
+        text: classNotice(code, values, language),
+        otherClass,
+      })),
+      reading: {
+        class: choice.class,
+        kind: work.kind,
+        ownNumber: request.ownNumber,
+        inferred: source && kindNotice(source, work, language),
+      },
+      alreadyThere: saysTheSame(form.field, answer, choice.class),
+    },
+  };
 }
 
 function describe({ record, typed }: FillInput): Description {
@@ -82,20 +114,6 @@ function typedExtras(
   const [symbol] = fieldTail?.symbols ?? [];
   const kept = symbol === undefined || fold(symbol).startsWith(initial) ? fieldTail : undefined;
   return { volume: kept?.volume ?? recordVolume, copy: kept?.copy };
-}
-
-function shelfItems({ form, shelf, shelfRecords }: FillInput): ShelfItem[] {
-  const read = (shelf?.items ?? []).map((item) => {
-    const record = item.recordId === undefined ? undefined : shelfRecords?.[item.recordId];
-    return { ...item, ...(record ? describeRecord(record).book : { title: wholeTitle(item) }) };
-  });
-  const seen = new Set(read.map(({ itemId }) => itemId));
-  return [...read, ...(form.copies ?? []).filter(({ itemId }) => !seen.has(itemId))];
-}
-
-function wholeTitle({ title, subtitle, partNumber, partName }: CatalogueItem): string | undefined {
-  const values = (column: string | undefined): string[] => (column ? column.split(' | ') : []);
-  return composeTitle(title, values(subtitle), values(partNumber), values(partName)).title;
 }
 
 /** The year is left out where the answer has none, since many libraries always print it. */

@@ -1,9 +1,11 @@
 import { readName } from '../names/read-name';
+import { castRoles } from '../notation/entry/subject';
+import type { House } from '../notation/house';
 import { symbolParts } from '../notation/shelf/call-number';
 import { classAtoms, splitPrefix } from '../notation/shelf/class-number';
 import { compareTitles, titleIdentity } from '../notation/shelf/identity';
 import { Shelf } from '../notation/shelf/shelf';
-import { wordsOf } from '../notation/spelling';
+import { fold, wordsOf } from '../notation/spelling';
 import type { ExplainedAnswer, MarkRequest, ShelfItem } from '../notation/types';
 import type { ShelfQuery } from './types';
 
@@ -24,7 +26,7 @@ export function shelfQuery(request: MarkRequest, starts: string[]): ShelfQuery {
   return {
     classPieces: classAtoms(splitPrefix(request.class ?? '').number).flatMap(pieces),
     markStarts: starts,
-    authorWords: authorWords(request),
+    authorWords: authorWords(castRoles(request).heading ?? {}),
     recordId: request.recordId,
   };
 }
@@ -47,26 +49,40 @@ function authorWords({ author = '', authorType = 'person', forenameEntry }: Mark
 }
 
 /**
- * A catalogue's item list names neither bodies nor an author's dates.
- * These are the records that must be read whole to tell whether they are this author's.
+ * A catalogue's item list names no body, date, subject or language.
+ * These are the records that must be read whole, because one of those may decide the mark.
  */
-export function recordsWorthReading(request: MarkRequest, items: ShelfItem[]): string[] {
-  const isBody = Boolean(request.author) && (request.authorType ?? 'person') !== 'person';
-  const hasDates = !isBody && /\d{4}/.test(request.author ?? '');
+export function recordsWorthReading(request: MarkRequest, items: ShelfItem[], house: House): string[] {
+  const { heading, isAbout } = castRoles(request);
+  const isBody = (heading?.authorType ?? 'person') !== 'person';
+  const hasDates = !isBody && /\d{4}/.test(heading?.author ?? '');
   const title = titleIdentity(request.title);
-  const [firstWord] = wordsOf(request.author ?? '');
+  const [firstWord] = wordsOf(heading?.author ?? '');
+  const shelf = new Shelf(request, heading, splitPrefix(request.class ?? ''), items, house.table().alphabet);
   const [sameTitle, others] = [new Set<string>(), new Map<string, string>()];
-  for (const { item, mark, sameAuthor } of new Shelf(request, splitPrefix(request.class ?? ''), items)
-    .items) {
+  for (const { item, mark, sameEntry, sameAuthor } of shelf.items) {
     const { recordId, author } = item;
     if (recordId === undefined || recordId === request.recordId) continue;
-    const mayBeOwn = hasDates
-      ? sameAuthor === 'yes'
-      : !author || (isBody && sameAuthor !== 'yes' && wordsOf(author)[0] === firstWord);
-    if (!mayBeOwn || (request.author && !isBody && !hasDates)) continue;
-    const { letter, digits } = symbolParts(mark);
-    if (compareTitles(title, titleIdentity(item.title)) !== 'no') sameTitle.add(recordId);
-    else if (request.author && digits && !others.has(letter + digits)) others.set(letter + digits, recordId);
+    const { letter, digits, suffix } = symbolParts(mark);
+    const mayBeSameBook =
+      (request.ownNumber && sameAuthor === 'yes') ||
+      (!author && (isBody || !heading)) ||
+      (hasDates && sameEntry === 'yes');
+    const mayBeBody = !author
+      ? isBody || house.style.profile === 'malaga-1947'
+      : isBody && sameEntry !== 'yes' && wordsOf(author)[0] === firstWord;
+    const underSubject =
+      suffix !== '' &&
+      author &&
+      sameEntry !== 'yes' &&
+      (isAbout || !wordsOf(author)[0]?.startsWith(fold(letter)));
+    if (mayBeSameBook && compareTitles(title, titleIdentity(item.title)) !== 'no') sameTitle.add(recordId);
+    else if (
+      digits &&
+      (mayBeBody || underSubject || (hasDates && sameEntry === 'yes')) &&
+      !others.has(letter + digits)
+    )
+      others.set(letter + digits, recordId);
   }
   return [...new Set([...sameTitle, ...others.values()])].slice(0, MOST_RECORDS);
 }

@@ -1,12 +1,15 @@
 /** What passes between a page's adapter and the background during a fill. */
 import type { Language } from '../locales/language';
-import type { ExplainedAnswer, ShelfItem } from '../notation/types';
+import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';
 import type { MarcRecord } from '../records/marc';
 
 export interface FormFacts {
   /** What the call number field holds. */
   field: string;
+  /** The catalogue, whose settings may differ from the library's. */
+  origin?: string;
+  branch?: string;
   scheme?: ClassScheme;
   recordId?: string;
   /** Only when a saved item is being edited. */
@@ -16,11 +19,10 @@ export interface FormFacts {
 }
 
 /** What the cataloguer said in the panel. It outranks the form and the record. */
-export interface Typed {
-  class?: string;
-  author?: string;
-  title?: string;
-}
+export type Typed = Pick<
+  MarkRequest,
+  'class' | 'author' | 'title' | 'about' | 'kind' | 'ownNumber' | 'literature'
+>;
 
 /** The part of a class that can matter to one book. */
 export interface ShelfQuery {
@@ -35,6 +37,7 @@ export interface ShelfQuery {
 
 /** An item whose title is still in the catalogue's columns. */
 export interface CatalogueItem extends ShelfItem {
+  branch?: string;
   subtitle?: string;
   partNumber?: string;
   partName?: string;
@@ -68,12 +71,14 @@ export interface Decided {
   author?: string;
   title?: string;
   notices: ClassNotice[];
+  /** What the book and its class were taken for; `inferred` says on what evidence. */
+  reading: { class: string; kind: WorkKind; ownNumber: boolean; inferred?: string };
   /** The field already says this call number, perhaps spaced or worded otherwise. */
   alreadyThere: boolean;
 }
 
 export interface Question {
-  ask: 'class' | 'entry';
+  ask: 'class' | 'entry' | 'about' | 'ownNumber';
   /** Why what there was could not be used. */
   reason?: string;
   known: Typed;

@@ -22,7 +22,37 @@ export const cliTexts = {
   steps: { es: 'Pasos', en: 'Steps' },
   warnings: { es: 'Avisos', en: 'Warnings' },
   alternatives: { es: 'Alternativas', en: 'Alternatives' },
+  noFile: { es: 'no existe ese archivo.', en: 'there is no such file.' },
+  isFolder: { es: 'es una carpeta, no un archivo.', en: 'it is a folder, not a file.' },
+  unknownOrigin: {
+    es: (origin: string) => `Los ajustes no tienen el catálogo ${origin}.`,
+    en: (origin: string) => `The settings have no catalogue ${origin}.`,
+  },
 } satisfies Texts;
+
+const SETTINGS_HELP = {
+  es: `  --table ARCHIVO     la tabla de la biblioteca (texto, CSV o xlsx)
+  --settings ARCHIVO  ajustes exportados de la extensión
+  --origin DIRECCIÓN  el catálogo cuyo estilo se toma de esos ajustes`,
+  en: `  --table FILE        the library's own table (text, CSV or xlsx)
+  --settings FILE     settings exported from the extension
+  --origin ADDRESS    the catalogue whose style to take from those settings`,
+};
+
+export const sortHelp: Record<Language, string> = {
+  es: `Uso: malaga sort "985 G27" "985 G265"
+     malaga sort < signaturas.txt
+
+  --scheme SISTEMA    lc, dewey o decimal-1926; por omisión se detecta
+${SETTINGS_HELP.es}
+  --jsonl             un pedido JSON por línea, una respuesta por línea`,
+  en: `Usage: malaga sort "985 G27" "985 G265"
+       malaga sort < call-numbers.txt
+
+  --scheme SCHEME     lc, dewey or decimal-1926; detected by default
+${SETTINGS_HELP.en}
+  --jsonl             one JSON request a line, one answer a line`,
+};
 
 export const markHelp: Record<Language, string> = {
   es: `Uso: malaga mark "Apellidos, Nombre" [opciones]
@@ -34,6 +64,12 @@ export const markHelp: Record<Language, string> = {
   --type TIPO         person (por omisión), body o meeting
   --language CÓDIGO   idioma del libro (spa, eng…)
   --year, --publisher, --volume, --copy
+  --profile CÓDIGO    pucp-2002 (por omisión) o malaga-1947
+  --kind TIPO         biography, criticism, translation, complete-works…
+  --about, --about-title, --editor
+  --own-number        la clase ya representa al autor
+  --literature        usa la tabla de biografía y literatura de 1947
+${SETTINGS_HELP.es}
   --json              la respuesta completa, en JSON
   --jsonl             un pedido JSON por línea, una respuesta por línea
   --lang en           mensajes en inglés`,
@@ -46,6 +82,12 @@ export const markHelp: Record<Language, string> = {
   --type TYPE         person (default), body or meeting
   --language CODE     the book's language (spa, eng…)
   --year, --publisher, --volume, --copy
+  --profile CODE      pucp-2002 (default) or malaga-1947
+  --kind KIND         biography, criticism, translation, complete-works…
+  --about, --about-title, --editor
+  --own-number        the class already stands for the author
+  --literature        use the 1947 table for biography and literature
+${SETTINGS_HELP.en}
   --json              the whole answer, as JSON
   --jsonl             one JSON request a line, one answer a line
   --lang en           messages in English`,

@@ -1,26 +1,36 @@
 import type { Marking } from './rules/job';
 import type { ClassNumber } from './shelf/class-number';
+import type { Style } from './style';
 import type { MarkRequest, Placement } from './types';
 
 /** Writes a call number and its label. */
 export function layOut(
-  { mark, edition }: Marking,
+  { mark, language, edition }: Marking,
   classNumber: ClassNumber | undefined,
   { volume, copy }: MarkRequest,
+  style: Style,
 ): Placement {
-  const lines = [
-    classNumber?.prefix,
-    classNumber?.number,
-    ...mark.split(' '),
-    edition,
-    numbered('v.', volume),
-    String(copy).trim() === '1' ? undefined : numbered('ej.', copy),
-  ].filter((line): line is string => Boolean(line));
-  return { mark, callNumber: lines.join(' '), lines };
+  const [first, ...second] = mark.split(' ');
+  // After a full stop a second symbol would be read as the whole mark, and the first as a topic.
+  const betweenSymbols = style.markSeparator === '/' ? '/' : ' ';
+  const elements: [separator: string, text: string | undefined][] = [
+    ['', classNumber && (classNumber.prefix || style.prefix.trim())],
+    [style.prefixSeparator, classNumber?.number],
+    [style.markSeparator, first],
+    ...second.map((symbol): [string, string] => [betweenSymbols, symbol]),
+    [style.yearSeparator, language],
+    [style.yearSeparator, edition],
+    [style.copySeparator, numbered(style.volumeWording, volume)],
+    [style.copySeparator, String(copy).trim() === '1' ? undefined : numbered(style.copyWording, copy)],
+  ];
+  const written = elements.filter((element): element is [string, string] => Boolean(element[1]));
+  const callNumber = written.map(([separator, text], index) => (index > 0 ? separator : '') + text).join('');
+  return { mark, callNumber, lines: written.map(([, text]) => text) };
 }
 
 /** A value that brings its own wording ("t. 2") keeps it. */
-function numbered(word: string, value: number | string | undefined): string | undefined {
+function numbered(wording: string, value: number | string | undefined): string | undefined {
   const text = String(value ?? '').trim();
-  return /^(?:\d|[IVXL]+$)/.test(text) ? `${word} ${text}` : text;
+  if (!/^(?:\d|[IVXL]+$)/.test(text)) return text;
+  return wording.trim() ? wording.trimStart() + text : undefined;
 }

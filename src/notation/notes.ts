@@ -19,7 +19,7 @@ export interface NoteValues {
   'read-as-surname': 'heading';
   'read-as-heading': 'heading';
   'ambiguous-name': 'heading' | 'other';
-  'other-reading': 'heading';
+  'other-reading': 'surname';
   'body-word': 'word';
   'opening-skipped': 'skipped';
   'with-opening': 'skipped';
@@ -48,7 +48,7 @@ export interface NoteValues {
   'title-initial': 'word' | 'mark';
   'held-by-other': 'taken' | 'holder' | 'mark';
   'another-work': 'authorMark' | 'initial' | 'mark';
-  'title-letter-taken': 'taken';
+  'mark-taken': 'taken';
   'digit-of-letter': 'letter' | 'digit' | 'mark';
   'digit-free': 'digit' | 'mark';
   'another-edition': 'mark' | 'edition';
@@ -79,6 +79,56 @@ export interface NoteValues {
   'in-record': 'mark';
   'perhaps-same-author': 'holder' | 'mark';
   'as-same-author': 'holder' | 'mark';
+
+  'jurisdiction-skipped': 'place';
+
+  'row-range': 'table' | 'entry' | 'mark';
+  'row-lost-initial': 'table' | 'entry' | 'mark';
+  'initial-lost': 'entry' | 'mark';
+  'row-lost': 'mark';
+  'number-doubtful': 'entry' | 'mark';
+  'by-other-number': 'entry' | 'number';
+  'row-borrowed': 'entry' | 'mark';
+  'row-confirmed': 'entry' | 'mark';
+  'letter-in-general': 'letter';
+  'by-general-table': never;
+  'table-for-biography': never;
+  'table-for-literature': never;
+  'table-for-general': never;
+  'one-digit': 'mark';
+  'third-digit': 'letter' | 'mark';
+  'third-digit-first': 'mark';
+
+  'compound-surname': 'mark';
+  'surname-on-shelf': 'mark' | 'holder';
+  'moved-for-order': 'taken' | 'holder' | 'mark';
+  'digit-for-order': 'mark';
+  'free-neighbour': 'mark';
+  namesake: 'holder' | 'mark';
+  'namesake-digit': 'holder' | 'mark';
+  'namesake-birth': 'holder' | 'mark';
+  'with-letter': 'letter';
+  'out-of-order': 'mark' | 'holder' | 'otherMark';
+  'title-out-of-order': 'title' | 'otherMark';
+
+  'about-person': 'subject' | 'subjectMark' | 'writer' | 'mark';
+  'no-writer': never;
+  'own-number-work': 'mark';
+  'own-number-about': 'number' | 'kind' | 'mark';
+  'title-in-z': never;
+  'work-on-shelf': 'title' | 'mark';
+  'work-not-on-shelf': 'title' | 'mark';
+  'other-language': 'mark' | 'language';
+  'no-language': never;
+  'perhaps-own-number': 'class';
+  'as-own-number': never;
+  'listed-symbol': 'mark' | 'heading';
+  'by-series': 'series' | 'mark';
+  'series-taken': 'mark';
+  'title-letter-always': 'initial' | 'mark';
+  'year-always': 'edition';
+  'editions-together': 'mark';
+  'editions-share': never;
 }
 
 /** Each refusal's code, and the names of its values. */
@@ -97,4 +147,22 @@ export interface ErrorValues {
   'not-a-count': 'field';
   'not-a-choice': 'field' | 'choices';
   'too-long': 'field';
+
+  'no-subject': never;
+  'no-title': never;
+  'no-table': 'name' | 'lines' | 'rows';
+  'unknown-table': 'table';
+  'settings-not-json': 'cause';
+  'not-settings': never;
+  'settings-too-new': 'version';
+  'unknown-setting': 'field';
+  'bad-value': 'value' | 'field';
+  'empty-file': never;
+  'other-format': 'format';
+  'not-text-file': never;
+  'damaged-xlsx': 'cause';
+  'too-large': 'limit';
+  'too-deep': 'limit';
+
+  'storage-failed': 'cause';
 }

@@ -16,3 +16,12 @@ export function refuse<Code extends keyof ErrorValues>(
 ): never {
   throw new Refused(code, values);
 }
+
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof Refused) return undefined;
+    throw error;
+  }
+}

@@ -1,10 +1,17 @@
 /** Checks a request that comes from outside. Unknown fields are ignored, and null is absent. */
 import { refuse } from './refusal';
-import type { MarkRequest, ShelfItem } from './types';
+import { SCHEMES } from './shelf/filing';
+import { PROFILES } from './style';
+import type { MarkRequest, ShelfItem, SortRequest, WorkKind } from './types';
 
 type Kind = 'text' | 'text or number' | 'count' | 'flag' | readonly string[];
 
 const LONGEST_CALL_NUMBER = 500;
+
+export const WORK_KINDS: readonly WorkKind[] = [
+  'work', 'autobiography', 'biography', 'genealogy', 'bibliography', 'criticism', 'partial-criticism',
+  'concordance', 'anthology', 'miscellany', 'translation', 'partial-collection', 'complete-works',
+]; // prettier-ignore
 
 const BOOK_FIELDS = {
   author: 'text',
@@ -13,6 +20,9 @@ const BOOK_FIELDS = {
   language: 'text',
   year: 'text or number',
   publisher: 'text',
+  edition: 'text or number',
+  about: 'text',
+  originalTitle: 'text',
   recordId: 'text or number',
   itemId: 'text or number',
 } satisfies Record<string, Kind>;
@@ -21,7 +31,17 @@ const ITEM_FIELDS: Record<keyof ShelfItem, Kind> = { ...BOOK_FIELDS, callNumber:
 
 const REQUEST_FIELDS: Record<Exclude<keyof MarkRequest, 'shelf'>, Kind> = {
   ...BOOK_FIELDS,
-  profile: ['pucp-2002'],
+  profile: PROFILES,
+  kind: WORK_KINDS,
+  aboutType: BOOK_FIELDS.authorType,
+  aboutTitle: 'text or number',
+  editor: 'text',
+  originalLanguage: 'text',
+  ownNumber: 'flag',
+  literature: 'flag',
+  jurisdiction: 'flag',
+  series: 'text',
+  seriesNumber: 'text or number',
   class: 'text or number',
   nonFiling: 'count',
   forenameEntry: 'flag',
@@ -44,6 +64,18 @@ export function checkRequest(input: unknown): MarkRequest {
     return { ...book, callNumber };
   });
   return request;
+}
+
+export function checkSortRequest(input: unknown): SortRequest {
+  const { scheme }: Partial<SortRequest> = checkFields(input, { scheme: SCHEMES }, '');
+  const { callNumbers } = input as { callNumbers?: unknown };
+  if (!Array.isArray(callNumbers)) refuse('not-a-list', { field: 'callNumbers' });
+  callNumbers.forEach((callNumber: unknown, index) => {
+    const field = `callNumbers[${index}]`;
+    if (typeof callNumber !== 'string') refuse('not-text', { field });
+    if (callNumber.length > LONGEST_CALL_NUMBER) refuse('too-long', { field });
+  });
+  return { callNumbers, scheme };
 }
 
 function checkFields(input: unknown, fields: Record<string, Kind>, path: string): Record<string, unknown> {

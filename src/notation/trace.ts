@@ -1,13 +1,19 @@
 import type { Entry } from './entry/entry';
 import type { Note, NoteValues, Step } from './notes';
-import type { Row } from './table/table';
+import type { Marking } from './rules/job';
+import type { RowMatch } from './table/find-row';
 import type { TableExcerpt } from './types';
 
 /** One decision taken otherwise. An alternative is the whole of the rules run again with it. */
 export interface Variation {
   entry?: Entry;
   title?: Entry;
-  row?: Row;
+  /** Another row for the entry that has these words. */
+  row?: { of: string; match: RowMatch };
+  literature?: boolean;
+  ownNumber?: boolean;
+  /** Another symbol for one line of a 1947 mark. */
+  symbols?: Record<number, string>;
   /** The author's mark, given instead of looked up. */
   authorMark?: string;
   /** Whoever holds `authorMark` under a similar name is this author. */
@@ -19,7 +25,7 @@ export interface Variation {
   /** A whole mark from outside the rules. It is made longer only if another book has it. */
   givenMark?: string;
   /** Take the book's call number from this one. */
-  like?: { mark: string; edition?: string };
+  like?: Marking;
 }
 
 type Values<Code extends keyof NoteValues> = Record<NoteValues[Code], string>;
@@ -31,6 +37,11 @@ export class Trace {
   readonly offers: { reason: Step; variation: () => Variation }[] = [];
   readonly excerpts: TableExcerpt[] = [];
   summary?: Note;
+
+  /** For work whose steps are not part of the answer. */
+  aside(): Trace {
+    return new Trace();
+  }
 
   step<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
     this.steps.push({ rule, code, values });

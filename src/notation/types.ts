@@ -1,6 +1,23 @@
 import type { Note, Step } from './notes';
+import type { FilingScheme } from './shelf/filing';
+import type { Profile } from './style';
 
 export type AuthorType = 'person' | 'body' | 'meeting';
+
+export type WorkKind =
+  | 'work'
+  | 'autobiography'
+  | 'biography'
+  | 'genealogy'
+  | 'bibliography'
+  | 'criticism'
+  | 'partial-criticism'
+  | 'concordance'
+  | 'anthology'
+  | 'miscellany'
+  | 'translation'
+  | 'partial-collection'
+  | 'complete-works';
 
 /** What tells one book from another. */
 export interface Book {
@@ -12,6 +29,12 @@ export interface Book {
   language?: string;
   year?: number | string;
   publisher?: string;
+  /** The number of the edition, for libraries that write it instead of the year. */
+  edition?: number | string;
+  /** The person or family that it is about. */
+  about?: string;
+  /** Of a translation. */
+  originalTitle?: string;
   /** Items that share a record are copies or volumes of one book, however they are described. */
   recordId?: string;
   /** An item never clashes with itself. */
@@ -23,7 +46,22 @@ export interface ShelfItem extends Book {
 }
 
 export interface MarkRequest extends Book {
-  profile?: 'pucp-2002';
+  profile?: Profile;
+  kind?: WorkKind;
+  aboutType?: AuthorType;
+  /** The work that it criticises. */
+  aboutTitle?: string;
+  /** The editor, compiler or translator. */
+  editor?: string;
+  originalLanguage?: string;
+  /** The class number already stands for the author. */
+  ownNumber?: boolean;
+  /** Under the 1947 rules, whether to use the table for biography and literature. Absent: the class decides. */
+  literature?: boolean;
+  /** The body's name opens with a jurisdiction, as the first indicator 1 of MARC 110 says. */
+  jurisdiction?: boolean;
+  series?: string;
+  seriesNumber?: number | string;
   /** The class number, after its prefix if it has one (`REF 985`). */
   class?: string;
   /** Characters to skip at the start of the title, as in the second indicator of MARC 245. */
@@ -40,6 +78,11 @@ export interface MarkRequest extends Book {
   shelfPartial?: boolean;
 }
 
+export interface SortRequest {
+  callNumbers: string[];
+  scheme?: FilingScheme;
+}
+
 export interface Placement {
   mark: string;
   callNumber: string;
@@ -52,12 +95,16 @@ export interface PrintedRow {
   entry: string;
   /** Letter and number: `R74`. */
   mark: string;
+  number: string;
   doubtful: boolean;
+  /** The library has checked it against its printed copy; `was` is the row as shipped. */
+  confirmed?: { was?: { entry: string; number: string } };
 }
 
 /** The row that was used, among its neighbours. */
 export interface TableExcerpt {
   table: string;
+  tableId: string;
   letter: string;
   rows: PrintedRow[];
   /** Index in `rows`. */
@@ -66,6 +113,11 @@ export interface TableExcerpt {
 
 /** `Extra` is what a locale adds to each note; the engine itself adds nothing. */
 export interface Answer<Extra = unknown> extends Placement {
+  profile: Profile;
+  /** The name of the table that was used, if one was. */
+  table?: string;
+  /** Under the 1947 tables, whether the one for biography and literature was chosen. */
+  literature?: boolean;
   /** What happened, in one line. */
   summary: Note & Extra;
   steps: (Step & Extra)[];

@@ -1,5 +1,6 @@
 import type { ClassScheme, Description, RecordClass } from './description';
 import { schemeOf } from './description';
+import { marc21Evidence, unimarcEvidence } from './kind-evidence';
 import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from './marc';
 
 type DescribedBook = Description['book'];
@@ -29,6 +30,7 @@ export function describeRecord(record: MarcRecord): Description {
   return {
     book: unimarc ? unimarcBook(record) : marc21Book(record),
     classes: classesOf(record, unimarc ? UNIMARC_CLASSES : MARC21_CLASSES),
+    evidence: unimarc ? unimarcEvidence(record) : marc21Evidence(record),
     scheme: schemeOf(firstValue(record, ['942'], '2')),
   };
 }
@@ -91,11 +93,17 @@ function marc21Book(record: MarcRecord): DescribedBook {
     language: /^[a-z]{3}$/i.exec(fixed.slice(35, 38))?.[0] ?? firstValue(record, ['041'], 'a')?.slice(0, 3),
     year: /\d{4}/.exec(imprint('c') ?? '')?.[0] ?? /^\d{4}$/.exec(fixed.slice(7, 11))?.[0],
     publisher: imprint('b'),
+    edition: firstValue(record, ['250'], 'a'),
+    series: firstValue(record, ['830', '490', '440'], 'a'),
+    seriesNumber: firstValue(record, ['830', '490', '440'], 'v'),
   };
 }
 
-function marc21Heading(field: MarcField): Pick<DescribedBook, 'author' | 'authorType' | 'forenameEntry'> {
-  if (field.tag.endsWith('10')) return { author: joined(subfields(field, 'ab'), ' '), authorType: 'body' };
+function marc21Heading(field: MarcField): DescribedBook {
+  if (field.tag.endsWith('10')) {
+    const units = subfields(field, 'ab').map((unit) => unit.replace(/\.$/, ''));
+    return { author: joined(units, '. '), authorType: 'body', jurisdiction: field.indicators?.[0] === '1' };
+  }
   if (field.tag.endsWith('11')) return { author: joined(subfields(field, 'ae'), ' '), authorType: 'meeting' };
   const name = withoutEnding(subfields(field, 'ab').join(' '));
   return {
@@ -121,10 +129,13 @@ function unimarcBook(record: MarcRecord): DescribedBook {
       /\d{4}/.exec(firstValue(record, ['214', '210'], 'd') ?? '')?.[0] ??
       /^\d{4}$/.exec(coded.slice(9, 13))?.[0],
     publisher: firstValue(record, ['214', '210'], 'c'),
+    edition: firstValue(record, ['205'], 'a'),
+    series: firstValue(record, ['225'], 'a'),
+    seriesNumber: firstValue(record, ['225'], 'v'),
   };
 }
 
-function unimarcHeading(field: MarcField): Pick<DescribedBook, 'author' | 'authorType' | 'forenameEntry'> {
+function unimarcHeading(field: MarcField): DescribedBook {
   if (field.tag === '710') {
     return {
       author: joined(subfields(field, 'ab'), '. '),

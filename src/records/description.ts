@@ -1,4 +1,5 @@
 import type { MarkRequest } from '../notation/types';
+import type { KindEvidence } from './work-kind';
 
 export type ClassScheme = 'dewey' | 'lc' | 'udc' | 'local';
 
@@ -15,6 +16,7 @@ export interface RecordClass {
 export interface Description {
   book: Omit<MarkRequest, 'class' | 'shelf'>;
   classes: RecordClass[];
+  evidence?: KindEvidence;
   /** The scheme that the record says it is shelved by. */
   scheme?: ClassScheme;
 }

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { mark } from '../../src';
+import { mark, sort } from '../../src';
 import { offered, readCases } from './support';
 
-describe.each(['marks'])('%s.jsonl', (file) => {
+describe.each(['marks', 'marks-special'])('%s.jsonl', (file) => {
   test.each(readCases(file).map((line) => [line.case, JSON.stringify(line.request).slice(0, 70), line]))(
     '%s %s',
     (_rule, _request, line) => {
@@ -14,4 +14,8 @@ describe.each(['marks'])('%s.jsonl', (file) => {
       if (alternative) expect(offered(result)).toContain(alternative);
     },
   );
+});
+
+test.each(readCases('sort'))('sort: $case', ({ request, expect: expected }) => {
+  expect(sort(request)).toEqual(expected);
 });

@@ -1,39 +1,27 @@
 import { describe, expect, test } from 'vitest';
 import { decideFill } from '../../src/fill/decide';
-
-/** A record from lines such as `245 14 $aTitle`. */
-function record(...lines) {
-  const fields = lines.map((line) => {
-    const tag = line.slice(0, 3);
-    if (tag < '010') return { tag, value: line.slice(4) };
-    return {
-      tag,
-      indicators: line.slice(4, 6),
-      subfields: line
-        .split('$')
-        .slice(1)
-        .map((part) => [part[0], part.slice(1)]),
-    };
-  });
-  return { leader: '', fields };
-}
+import { NO_SETTINGS } from '../../src';
+import { record } from './support';
 
 // A query that covers every mark, as if the whole class had been read.
 const query = { markStarts: [''] };
-const decide = (input) => decideFill({ ...input, language: 'es' });
+const decide = (input, settings?) => decideFill({ ...input, language: 'es' }, settings);
 
 const BOOK = [
   '100 1  $aRodríguez Maraví, Carlos,$eautor.',
   '245 10 $aIntroducción a la economía /$cC. Rodríguez.',
 ];
 
-function fill(field, lines, { items = [], typed = {}, ...form } = {}) {
-  const step = decide({
-    form: { field, recordId: '1', ...form },
-    record: record(...lines),
-    typed,
-    shelf: { items, complete: true, query },
-  });
+function fill(field, lines, { items = [], typed = {}, settings, ...form } = {}) {
+  const step = decide(
+    {
+      form: { field, recordId: '1', ...form },
+      record: record(...lines),
+      typed,
+      shelf: { items, complete: true, query },
+    },
+    settings,
+  );
   return step.decided ?? step;
 }
 const otherClasses = ({ notices }) => notices.map((notice) => notice.otherClass);
@@ -150,4 +138,94 @@ test('a precedent in an unread part of the class sends for that part', () => {
   const shelf = { items, complete: true, query: { markStarts: ['R7'] } };
   const step = decide({ form: { field: '330' }, record: record(...BOOK), typed: {}, shelf });
   expect(step.query.markStarts).toEqual(['R7', 'R6']);
+});
+
+describe('the kind of work', () => {
+  const fixed = (literary, biography) => `008 ${' '.repeat(33)}${literary}${biography}spa d`;
+  const cuadro = ['100 1  $aCuadro, Felipe', '245 10 $aUna vida'];
+  const palomino = '600 14 $aPalomino, Luis,$d1900-1980';
+
+  test.each([
+    ['985', [...cuadro, `${palomino}$vBiografía.`], 'biography', 'P19C'],
+    ['985', [fixed('0', 'b'), ...cuadro, palomino], 'biography', 'P19C'],
+    ['923.185', [...cuadro, palomino], 'biography', 'P19C'],
+    ['985', [...cuadro, palomino], 'work', 'C89'],
+    ['869', [fixed('1', ' '), ...cuadro, `${palomino}$vBiografía`], 'work', 'C89'],
+    ['923', [...cuadro, `${palomino}$vNovela`], 'work', 'C89'],
+    ['869', [...cuadro, `${palomino}$xCrítica e interpretación`], 'criticism', 'P19C'],
+    ['012', [...cuadro, `${palomino}$vBibliografía`], 'bibliography', 'P19C'],
+    ['929.2', [...cuadro, '600 34 $aPiérola (Familia)'], 'genealogy', 'P54C'],
+    [
+      '923',
+      [...cuadro, '600 14 $aCuadro, Felipe$vBiografía', '700 1  $aRíos, Ana,$eeditora'],
+      'autobiography',
+      'C89R',
+    ],
+    ['920', [fixed('0', 'c'), ...cuadro, palomino], 'work', 'C89'],
+    [
+      '985',
+      ['200 1  $aUna vida', '700  1 $aCuadro$bFelipe', '600  1 $aPalomino$bLuis$jBiografía'],
+      'biography',
+      'P19C',
+    ],
+    ['PQ6627.R8', ['100 1  $aOrtega y Gasset, José', '245 13 $aEl espectador'], 'work', 'E'],
+    ['PQ8498.32.A65', ['100 1  $aVargas Llosa, Mario', '245 10 $aObras completas'], 'complete-works', 'Z9'],
+    ['PQ8497.V35', ['100 1  $aVallejo, César', '245 10 $aTrilce'], 'work', 'T'],
+    [
+      'PQ6627.R8',
+      ['100 1  $aMarías, Julián', '245 10 $aCircunstancia', '600 14 $aOrtega y Gasset, José'],
+      'criticism',
+      'Z3M',
+    ],
+    [
+      'PQ6627.R8',
+      ['100 1  $aMarías, Julián', '245 10 $aNotas', '600 14 $aOrtega y Gasset, José.$tLa rebelión'],
+      'partial-criticism',
+      'RZ4M',
+    ],
+  ])('in %s, %j is a %s: %s', (field, lines, kind, mark) => {
+    expect(fill(field, lines)).toMatchObject({
+      reading: { kind },
+      answer: { callNumber: `${field} ${mark}` },
+    });
+  });
+
+  test('says what it inferred, and can be overruled', () => {
+    const lines = [...cuadro, `${palomino}$vBiografía`];
+    expect(fill('985', lines).reading.inferred).toContain('Palomino, Luis');
+    expect(fill('985', lines, { typed: { kind: 'work' } }).answer.mark).toBe('C89');
+    expect(fill('985', cuadro, { typed: { kind: 'biography' } }).question.ask).toBe('about');
+  });
+
+  test('a translation follows its original', () => {
+    const lines = [
+      '041 1  $aeng$hspa',
+      '100 1  $aOrtega y Gasset, José',
+      '240 13 $aLa rebelión de las masas.$lInglés',
+      '245 14 $aThe revolt of the masses',
+    ];
+    const items = [
+      { callNumber: 'PQ 6627.R8 R', author: 'Ortega y Gasset, José', title: 'La rebelión de las masas /' },
+    ];
+    expect(fill('PQ 6627.R8', lines, { items }).answer.callNumber).toBe('PQ 6627.R8 R en');
+  });
+
+  test('a doubtful class is asked about, unless the answer is remembered', () => {
+    const lines = ['100 1  $aCervantes Saavedra, Miguel de', '245 10 $aNovelas ejemplares'];
+    expect(fill('PQ6324', lines).question).toMatchObject({ ask: 'ownNumber', known: { class: 'PQ6324' } });
+    expect(
+      fill('PQ6324', lines, { settings: { ...NO_SETTINGS, ownNumbers: { 'PQ 6324': true } } }).answer.mark,
+    ).toBe('N');
+  });
+});
+
+test('the shelf may be the item’s branch alone, for one catalogue', () => {
+  const items = [{ callNumber: '330 R74', author: 'Rodas, Ana', branch: 'SUR' }];
+  const settings = { ...NO_SETTINGS, catalogues: { 'https://a.example': { shelfScope: 'branch' } } };
+  const markAt = (origin, branch) => fill('330', BOOK, { items, settings, origin, branch }).answer.mark;
+  expect([
+    markAt('https://a.example', 'CEN'),
+    markAt('https://a.example', 'SUR'),
+    markAt('https://b.example', 'CEN'),
+  ]).toEqual(['R74', 'R747', 'R747']);
 });

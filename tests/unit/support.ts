@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
-import { mark } from '../../src';
+import { existsSync, readFileSync } from 'node:fs';
+import { mark, NO_SETTINGS } from '../../src';
 
 export const SEEDED = { seed: 1947, numRuns: 150 };
 
@@ -39,4 +39,30 @@ export function malaga(args, input?) {
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });
+}
+
+/** Options for a library with this house style. */
+export const styled = (style, rest = {}) => ({ settings: { ...NO_SETTINGS, style, ...rest } });
+
+/** A file of real libraries, which the project may not hold; undefined where it is absent. */
+export function sample(name) {
+  const path = new URL(`../../../shared/samples/${name}`, import.meta.url);
+  return existsSync(path) ? readFileSync(path) : undefined;
+}
+
+/** A MARC record from lines such as `245 14 $aTitle`. */
+export function record(...lines) {
+  const fields = lines.map((line) => {
+    const tag = line.slice(0, 3);
+    if (tag < '010') return { tag, value: line.slice(4) };
+    return {
+      tag,
+      indicators: line.slice(4, 6),
+      subfields: line
+        .split('$')
+        .slice(1)
+        .map((part) => [part[0], part.slice(1)]),
+    };
+  });
+  return { leader: '00000nam a2200000 a 4500', fields };
 }

@@ -11,7 +11,7 @@ export const entrySentences = {
     es: 'El nombre es ambiguo: se leyó «{heading}», pero podría ser «{other}». Escríbalo con coma para decidir.',
     en: 'The name is ambiguous: it was read as “{heading}” but could be “{other}”. Write it with a comma to decide.',
   },
-  'other-reading': { es: 'Si el nombre es «{heading}»', en: 'If the name is “{heading}”' },
+  'other-reading': { es: 'Si el apellido es «{surname}»', en: 'If the surname is “{surname}”' },
   'body-word': {
     es: 'Una entidad o un congreso va por su primera palabra: «{word}».',
     en: 'A body or meeting goes by its first word: “{word}”.',
@@ -49,5 +49,9 @@ export const entrySentences = {
   'figure-spelled': {
     es: 'La cifra {figure} se ordena como se lee: «{words}».',
     en: 'The figure {figure} files as it is read in Spanish: “{words}”.',
+  },
+  'jurisdiction-skipped': {
+    es: 'La biblioteca omite la jurisdicción «{place}».',
+    en: 'The library skips the jurisdiction “{place}”.',
   },
 } satisfies Sentences<string>;

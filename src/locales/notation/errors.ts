@@ -37,4 +37,62 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     es: '«{field}» es demasiado largo para una signatura.',
     en: '“{field}” is too long for a call number.',
   },
+  'no-subject': {
+    es: 'Falta la persona o familia de la que trata el libro.',
+    en: 'The person or family that the book is about is needed.',
+  },
+  'no-title': {
+    es: 'Falta el título: cuando la clase ya representa al autor, la notación sale de él.',
+    en: 'The title is needed: when the class stands for the author, the mark comes from it.',
+  },
+  'no-table': {
+    es: '«{name}» no parece una tabla: de {lines} líneas, solo {rows} son filas en orden como «Aba 11».',
+    en: '“{name}” does not look like a table: of {lines} lines, only {rows} are ordered rows such as “Aba 11”.',
+  },
+  'unknown-table': {
+    es: 'Los ajustes piden la tabla «{table}», que no está cargada.',
+    en: 'The settings ask for the table “{table}”, which is not loaded.',
+  },
+  'settings-not-json': {
+    es: 'El archivo de ajustes no es JSON válido: {cause}',
+    en: 'The settings file is not valid JSON: {cause}',
+  },
+  'not-settings': {
+    es: 'No es un archivo de ajustes de Málaga: le faltan «format» y «version».',
+    en: 'This is no Málaga settings file: it lacks “format” and “version”.',
+  },
+  'settings-too-new': {
+    es: 'Los ajustes tienen el formato {version}, de una versión más nueva. Actualice Málaga.',
+    en: 'The settings have format {version}, from a newer version. Update Málaga.',
+  },
+  'unknown-setting': { es: 'No existe el ajuste «{field}».', en: 'There is no setting “{field}”.' },
+  'bad-value': {
+    es: '«{value}» no es un valor válido para «{field}».',
+    en: '“{value}” is not a valid value for “{field}”.',
+  },
+  'empty-file': { es: 'El archivo está vacío.', en: 'The file is empty.' },
+  'other-format': {
+    es: 'El archivo es {format}, que no se puede leer. Guárdelo como xlsx o CSV.',
+    en: 'The file is {format}, which cannot be read. Save it as xlsx or CSV.',
+  },
+  'not-text-file': {
+    es: 'El archivo no es de texto ni una hoja xlsx.',
+    en: 'The file is neither text nor an xlsx sheet.',
+  },
+  'damaged-xlsx': {
+    es: 'El archivo xlsx está dañado ({cause}). Ábralo y guárdelo de nuevo.',
+    en: 'The xlsx file is damaged ({cause}). Open it and save it again.',
+  },
+  'too-large': {
+    es: 'El archivo supera el límite de {limit}. Divídalo en partes.',
+    en: 'The file is over the limit of {limit}. Split it into parts.',
+  },
+  'too-deep': {
+    es: 'El XML anida más de {limit} niveles.',
+    en: 'The XML nests more than {limit} levels deep.',
+  },
+  'storage-failed': {
+    es: 'El almacenamiento del navegador falló: {cause}',
+    en: 'The browser’s storage failed: {cause}',
+  },
 };

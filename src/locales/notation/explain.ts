@@ -1,10 +1,15 @@
 import type { Note, NoteValues } from '../../notation/notes';
 import type { Refused } from '../../notation/refusal';
-import type { Answer, ExplainedAnswer, Refusal } from '../../notation/types';
+import type { Answer, ExplainedAnswer, Refusal, WorkKind } from '../../notation/types';
+import type { RowProblem } from '../../notation/table/own-table';
+import { kindTexts } from '../kinds';
 import type { Language } from '../language';
 import { sentence, type Sentences } from '../sentences';
 import { entrySentences } from './entry';
 import { errorSentences } from './errors';
+import { malagaSentences } from './malaga';
+import { rowProblemsSentences } from './row-problems';
+import { specialSentences } from './special';
 import { pucpSentences } from './pucp';
 import { shelfSentences } from './shelf';
 import { tableSentences } from './table';
@@ -14,13 +19,18 @@ const SENTENCES: Sentences<keyof NoteValues> = {
   ...tableSentences,
   ...pucpSentences,
   ...shelfSentences,
+  ...malagaSentences,
+  ...specialSentences,
 };
 
 /** Gives each of the engine's notes its sentence. */
 export function explain(answer: Answer, language: Language): ExplainedAnswer {
   const withText = <N extends Note>(note: N): N & { text: string } => ({
     ...note,
-    text: sentence(SENTENCES[note.code as keyof NoteValues][language], note.values),
+    text: sentence(SENTENCES[note.code as keyof NoteValues][language], {
+      ...note.values,
+      kind: kindTexts[note.values.kind as WorkKind]?.[language].toLowerCase(),
+    }),
   });
   return {
     ...answer,
@@ -36,4 +46,8 @@ export function explain(answer: Answer, language: Language): ExplainedAnswer {
 
 export function explainRefusal({ code, values }: Refused, language: Language): Refusal {
   return { error: { code, message: sentence(errorSentences[code][language], values) } };
+}
+
+export function explainProblem({ code, values }: RowProblem, language: Language): string {
+  return sentence(rowProblemsSentences[code][language], values);
 }

@@ -17,7 +17,7 @@ export const pucpSentences = {
     es: 'El autor ya tiene otra obra en {authorMark}; con la inicial del título se usa {mark}.',
     en: 'The author already has another work at {authorMark}; with the title’s initial, {mark} is used.',
   },
-  'title-letter-taken': { es: '{taken} ya es de otra obra.', en: '{taken} already belongs to another work.' },
+  'mark-taken': { es: '{taken} ya es de otra obra.', en: '{taken} already belongs to another work.' },
   'digit-of-letter': {
     es: 'La primera letra que da una cifra libre es «{letter}», {digit} en la clave numérica: {mark}.',
     en: 'The first letter that gives a free digit is “{letter}”, {digit} in the numeric key: {mark}.',

@@ -1,10 +1,12 @@
 import { languageCode } from '../language-codes';
 import { fold, skipNonFilingSpan, splitWords } from '../spelling';
+import type { Style } from '../style';
 import type { Trace } from '../trace';
-import type { Book } from '../types';
 import { openingArticle, opensWithPlace } from './articles';
 import { type Entry, fromFirstLetter, wordsEntry } from './entry';
+import { openingJurisdiction } from './jurisdictions';
 import { ORDINAL_ENDING, ORDINAL_WORD, spellFigures } from './numbers';
+import type { Heading } from './subject';
 
 // Numerals stop short of C, D and M, which would swallow "CD", "DC" and "MIDI".
 const ROMAN = /^(?=[ivxl])(?:xc|xl|l?x{0,3})(?:ix|iv|v?i{0,3})(?=[.°]?\s)/;
@@ -13,9 +15,15 @@ const MEETING =
   /^(?:asamblea|bienal|coloquio|conferenc|congres|convenci|cumbre|encuentro|feria|festival|foro|jornada|reunion|seminar|simposi|sympos|taller)/;
 
 /** Rule H3 for a body or meeting: its first word, after any article or ordinal. */
-export function readBody(name: string, book: Book, trace: Trace): Entry {
+export function readBody(name: string, book: Heading, style: Style, trace: Trace): Entry {
   const entryFrom = (folded: string): Entry => wordsEntry(splitWords(spellFigures(folded)), name);
-  const whole = fromFirstLetter(fold(skipNonFilingSpan(name)));
+  const named = fromFirstLetter(fold(skipNonFilingSpan(name)));
+  const place = style.skipJurisdiction ? openingJurisdiction(named, book.jurisdiction) : '';
+  if (place)
+    trace.step('H3', 'jurisdiction-skipped', {
+      place: name.slice(0, place.length).trim().replace(/\.$/, ''),
+    });
+  const whole = named.slice(place.length);
   let rest = whole;
   for (let opening = skippable(rest, book); opening; opening = skippable(rest, book)) {
     rest = fromFirstLetter(rest.slice(opening.length));
@@ -31,19 +39,19 @@ export function readBody(name: string, book: Book, trace: Trace): Entry {
   return entry;
 }
 
-function skippable(folded: string, book: Book): string {
+function skippable(folded: string, book: Heading): string {
   const opening = article(folded, book) || ordinal(folded, book);
   return /\p{L}/u.test(folded.slice(opening.length)) ? opening : '';
 }
 
-function article(folded: string, book: Book): string {
+function article(folded: string, book: Heading): string {
   if (opensWithPlace(folded)) return '';
   // A body's name need not be in the language of its book, so only unmistakable articles are taken from that.
   const own = openingArticle(folded, languageCode(book.language) ?? 'es');
   return openingArticle(folded, 'es') || /^(?:the\s|l')/.exec(folded)?.[0] || (own.length > 2 ? own : '');
 }
 
-function ordinal(folded: string, book: Book): string {
+function ordinal(folded: string, book: Heading): string {
   const [word = '', next = ''] = folded.match(/[\p{L}\p{N}]+/gu) ?? [];
   const countsMeeting = /^\d+$/.test(word) && (book.authorType === 'meeting' || MEETING.test(next));
   const written = countsMeeting || ORDINAL_WORD.test(word) ? word : '';

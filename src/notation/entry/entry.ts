@@ -9,6 +9,7 @@ export interface Entry {
   surnames: string[][];
   forenames: string[];
   isPerson: boolean;
+  birthYear?: number;
 }
 
 export function entryWords(entry: Entry): string[] {

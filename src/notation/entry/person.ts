@@ -10,7 +10,7 @@ export function readPerson(text: string, forenameEntry: boolean | undefined, tra
   const name = readName(text, { forenameEntry });
   const [reading, ...others] = name.readings;
   if (!reading) refuse('no-letters', { text });
-  const entry = personEntry(reading, text);
+  const entry = { ...personEntry(reading, text), birthYear: name.birthYear };
   const heading = entry.label;
   if (name.form === 'heading') trace.step('H3', 'heading', { surname: reading.surnames.join(' ') });
   else if (name.form === 'surnames-only') trace.step('H5', 'read-as-surname', { heading });
@@ -18,7 +18,7 @@ export function readPerson(text: string, forenameEntry: boolean | undefined, tra
   if (name.ambiguous && others[0])
     trace.warn('H5', 'ambiguous-name', { heading, other: asHeading(others[0]) });
   for (const other of others) {
-    trace.offer('H5', 'other-reading', { heading: asHeading(other) }, () => ({
+    trace.offer('H5', 'other-reading', { surname: other.surnames.join(' ') }, () => ({
       entry: personEntry(other, text),
     }));
   }

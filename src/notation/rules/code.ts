@@ -1,4 +1,5 @@
-import type { Entry } from '../entry/entry';
+import type { Shelved } from '../shelf/shelf';
+import type { WorkKind } from '../types';
 import type { Job } from './job';
 
 /** What one code of rules decides its own way. The shelf rules around it are common to all. */
@@ -6,12 +7,15 @@ export interface Code {
   /** The entry's mark on an empty shelf. */
   firstMark(job: Job): string;
   /** Whether a mark found on the shelf could have grown from `firstMark`. */
-  fits(job: Job, mark: string, firstMark: string): boolean;
+  fits(mark: string, firstMark: string): boolean;
   /** A mark for an entry that is new to the class: `firstMark`, unless somebody else holds it. */
   newEntryMark(job: Job, firstMark: string): string;
-  /** The part of a shelved book's mark that stands for its author. */
-  authorPart(mark: string): string;
-  /** A free mark for a further work of the author who holds `authorMark`. */
-  workMark(job: Job, authorMark: string, title: Entry): string;
-  editionRule: string;
+  /** The part of a shelved book's mark that stands for its entry. */
+  authorPart(shelved: Shelved, job: Job): string;
+  /** Looks over a new book's finished mark. */
+  review?(job: Job, mark: string): void;
+  /** For an author with a class of his own: what follows Z for each kind of work. */
+  zNumbers: Partial<Record<WorkKind, number>>;
+  /** The names of its rules, for the steps that both codes share. */
+  rules: Record<'work' | 'edition' | 'about' | 'ownNumber', string>;
 }

@@ -1,4 +1,5 @@
 import { freeDigits, keyDigit } from '../alphabet';
+import type { Trace } from '../trace';
 
 export interface Extension {
   mark: string;
@@ -21,4 +22,10 @@ export function extendUntilFree(
     const digit = digits.next().value;
     if (!isTaken(base + digit)) return { mark: base + digit, letter: '', digit };
   }
+}
+
+export function recordDigit(trace: Trace, rule: string, { mark, letter, digit }: Extension): string {
+  if (letter) trace.step(rule, 'digit-of-letter', { letter, digit, mark });
+  else trace.step(rule, 'digit-free', { digit, mark });
+  return mark;
 }

@@ -1,5 +1,5 @@
-import { capitalise } from '../alphabet';
-import type { Entry } from '../entry/entry';
+import { capitalise, initialOf } from '../alphabet';
+import { type Entry, entryWords } from '../entry/entry';
 import { findRow, type RowMatch } from '../table/find-row';
 import { printRow, type Row, rowMark, type Table } from '../table/table';
 import type { Trace } from '../trace';
@@ -12,41 +12,78 @@ const STEPS = {
   'before-first': ['T2', 'row-before-first'],
   particle: ['T3', 'row-particle'],
   forename: ['T4', 'row-forename'],
+  range: ['T4', 'row-range'],
   'bare-surname': ['T4', 'row-bare-surname'],
+  'lost-initial': ['T4', 'row-lost-initial'],
   'first-repeat': ['T5', 'row-first-repeat'],
   'last-repeat': ['T5', 'row-last-repeat'],
 } as const;
 
+const entryKey = (entry: Entry): string => entryWords(entry).join(' ');
+
 /** Rules T1 to T6: the entry's row, with the record of how it was found. */
-export function lookUp({ table, trace, variation }: Job, entry: Entry): RowMatch {
-  if (variation.row) return { row: variation.row, by: 'order' };
+export function lookUp(job: Job, entry: Entry): RowMatch {
+  const { trace, variation } = job;
+  if (variation.row?.of === entryKey(entry)) return variation.row.match;
+  const table = tableFor(job, entry);
   const match = findRow(table, entry);
   const { row, neighbour } = match;
   const [rule, code] = STEPS[match.by];
-  trace.step(rule, code, { entry: row.entry, mark: rowMark(row), table: table.name });
-  if (neighbour)
-    trace.offer(rule, 'neighbouring-row', { entry: neighbour.entry, mark: rowMark(neighbour) }, () => ({
-      row: neighbour,
-    }));
-  noteDoubt(table, entry, row, trace);
+  const values = { entry: row.entry, mark: rowMark(row), table: table.name };
+  trace.step(rule, code, values);
+  if (match.by === 'lost-initial') trace.warn('T6', 'initial-lost', values);
+  if (neighbour) {
+    trace.offer(rule, 'neighbouring-row', { entry: neighbour.entry, mark: rowMark(neighbour) }, () =>
+      withRow(entry, { ...match, row: neighbour }),
+    );
+  }
+  noteDoubt(table, entry, match, trace);
+  if (table.hasGaps && fallsInGap(table, match)) {
+    trace.warn('T6', 'row-lost', values);
+    trace.offer('T6', 'by-general-table', {}, () => ({ literature: false }));
+  }
   addExcerpt(table, row, trace);
   return match;
 }
 
+function withRow(entry: Entry, match: RowMatch): { row: { of: string; match: RowMatch } } {
+  return { row: { of: entryKey(entry), match } };
+}
+
+function tableFor({ table, literatureTable, trace }: Job, entry: Entry): Table {
+  const letter = initialOf(entryWords(entry)[0] ?? '', table.alphabet);
+  if (!literatureTable || literatureTable.letters.has(letter)) return literatureTable ?? table;
+  trace.step('T6', 'letter-in-general', { letter: capitalise(letter) });
+  return table;
+}
+
+/** Numbers run from 11 to 99 without zeros, so a skipped one is a lost row. */
+function fallsInGap(table: Table, { row, by }: RowMatch): boolean {
+  if (by === 'before-first') return row.number !== '11';
+  const next = table.letters.get(row.letter)?.rows[row.position + 1]?.number;
+  const following = Number(row.number) + (row.number.endsWith('9') ? 2 : 1);
+  return by === 'order' && next !== undefined && Number(next) > following;
+}
+
 /** Rule T6. */
-function noteDoubt(table: Table, entry: Entry, row: Row, trace: Trace): void {
-  const other = table.variant && findRow(table.variant, entry).row;
-  const doubted =
-    other && other.number !== row.number
-      ? row.variant
-        ? row
-        : table.letters.get(row.letter)?.rows[other.position]
-      : undefined;
-  if (other && doubted) {
-    const values = { entry: doubted.entry, variant: doubted.variant ?? '', mark: rowMark(doubted) };
-    trace.remark('T6', 'row-variant', values);
-    trace.offer('T6', 'by-variant', values, () => ({ row: other }));
-  } else if (row.doubtful) trace.remark('T6', 'row-doubtful', { entry: row.entry, mark: rowMark(row) });
+function noteDoubt(table: Table, entry: Entry, match: RowMatch, trace: Trace): void {
+  const { row } = match;
+  const values = { entry: row.entry, mark: rowMark(row) };
+  const other = table.variant && findRow(table.variant, entry);
+  const doubted = row.variant ? row : table.letters.get(row.letter)?.rows[other?.row.position ?? -1];
+  if (other && doubted?.variant && other.row.number !== row.number) {
+    const variant = { entry: doubted.entry, variant: doubted.variant, mark: rowMark(doubted) };
+    trace.remark('T6', 'row-variant', variant);
+    trace.offer('T6', 'by-variant', variant, () => withRow(entry, other));
+  } else if (row.confirmed) trace.step('T6', 'row-confirmed', values);
+  else if (row.doubt === 'reading') trace.remark('T6', 'row-doubtful', values);
+  else if (row.doubt === 'borrowed') trace.remark('T6', 'row-borrowed', values);
+  else if (row.doubt === 'number') trace.warn('T6', 'number-doubtful', values);
+  for (const number of row.otherNumbers ?? []) {
+    trace.offer('T6', 'by-other-number', { entry: row.entry, number }, () =>
+      withRow(entry, { ...match, row: { ...row, number } }),
+    );
+  }
 }
 
 function addExcerpt(table: Table, row: Row, trace: Trace): void {
@@ -54,6 +91,7 @@ function addExcerpt(table: Table, row: Row, trace: Trace): void {
   const start = Math.max(0, Math.min(row.position - ROWS_AROUND, rows.length - 2 * ROWS_AROUND - 1));
   trace.excerpts.push({
     table: table.name,
+    tableId: table.id,
     letter: capitalise(row.letter),
     rows: rows.slice(start, start + 2 * ROWS_AROUND + 1).map(printRow),
     chosen: row.position - start,

@@ -1,8 +1,12 @@
 /** The order in which the shelf rules and a code's own rules are tried. */
 import { markKey, stemOf } from '../shelf/call-number';
+import { yearOf } from '../shelf/identity';
 import type { Shelved } from '../shelf/shelf';
 import type { Code } from './code';
-import type { Job, Marking } from './job';
+import { aboutMark, workMark } from './further-work';
+import { type Job, type Marking, markingKey } from './job';
+import { listedSymbol, seriesMark } from './listed';
+import { markUnderOwnNumber } from './own-number';
 import { findPrecedent, notePossibleSameAuthor, offerMarksElsewhere, ownMarks } from './precedent';
 import {
   findRelatives,
@@ -15,36 +19,80 @@ import {
 } from './same-book';
 
 export function place(job: Job, code: Code): Marking {
-  const { variation } = job;
+  const { variation, request, style, trace } = job;
   if (variation.like) return variation.like;
-  const firstMark = code.firstMark(job);
   const relatives = findRelatives(job);
-  if (variation.givenMark) return { mark: givenMark(job, code, variation.givenMark, relatives) };
+  const withYear = (marking: Marking): Marking => {
+    const edition = style.year === 'always' ? yearOf(request.year) : undefined;
+    if (edition) trace.step(code.rules.edition, 'year-always', { edition });
+    return { ...marking, edition };
+  };
+  if (variation.givenMark) return withYear({ mark: givenMark(job, code, variation.givenMark, relatives) });
+
+  const plan = planFor(job, code);
   const isNew = variation.fresh || variation.newWork || variation.authorMark !== undefined;
-  const known = isNew ? undefined : knownBook(job, code, firstMark, relatives);
-  if (known) {
-    noteDeparture(job, code, known.mark, firstMark);
-    return known;
-  }
+  const known = isNew ? undefined : knownBook(job, code, plan, relatives);
+  if (known) return known;
   noteLookalike(job, relatives);
-  return { mark: newBookMark(job, code, firstMark) };
+  return withYear(plan.markNewBook());
+}
+
+/** How a book is marked if the class does not have it yet, and whether a mark on the shelf agrees with that. */
+interface Plan {
+  fits(mark: string): boolean;
+  noteDeparture(mark: string): void;
+  markNewBook(): Marking;
+}
+
+function planFor(job: Job, code: Code): Plan {
+  const { request, style, house } = job;
+  const isArranged = style.bySeries || house.symbols.length > 0 || request.ownNumber;
+  const arrangement = (on: Job): Marking | undefined => {
+    const mark = seriesMark(on) ?? listedSymbol(on, code);
+    return mark ? { mark } : request.ownNumber ? markUnderOwnNumber(on, code) : undefined;
+  };
+  // Tried aside, since its steps belong in the answer only if the book turns out to be new.
+  const arranged = isArranged ? arrangement({ ...job, trace: job.trace.aside() }) : undefined;
+  if (arranged) {
+    return {
+      fits: (mark) =>
+        markKey(mark).charAt(0) === markKey(arranged.mark).charAt(0) &&
+        !/^\p{L}\d\d/u.test(request.ownNumber ? mark : ''),
+      noteDeparture: () => undefined,
+      markNewBook: () => arrangement(job) ?? arranged,
+    };
+  }
+  if (style.bySeries) seriesMark(job);
+  const firstMark = code.firstMark(job);
+  const fits = (mark: string): boolean => code.fits(mark, firstMark);
+  const noteDeparture = (mark: string): void => {
+    if (fits(mark)) return;
+    job.trace.warn('S4', 'departs-from-table', { mark: stemOf(mark), tableMark: firstMark });
+    job.trace.offer('S4', 'by-table', {}, () => ({ fresh: true }));
+  };
+  const markNewBook = (): Marking => {
+    const mark = newBookMark(job, code, firstMark, noteDeparture);
+    code.review?.(job, mark);
+    return { mark };
+  };
+  return { fits, noteDeparture, markNewBook };
 }
 
 function givenMark(job: Job, code: Code, mark: string, relatives: Relatives): string {
-  if (sharers(job, { mark }, relatives).length === 0) return mark;
-  return newBookMark({ ...job, variation: { authorMark: code.authorPart(mark) } }, code, mark);
+  const holder = job.shelf.withMark(mark);
+  if (!holder || relatives.copies.includes(holder)) return mark;
+  return newBookMark({ ...job, variation: { authorMark: stemOf(mark) } }, code, stemOf(mark));
 }
 
-function knownBook(job: Job, code: Code, firstMark: string, relatives: Relatives): Marking | undefined {
-  const fits = ({ mark }: Shelved): boolean => code.fits(job, mark, firstMark);
+function knownBook(job: Job, code: Code, plan: Plan, relatives: Relatives): Marking | undefined {
+  const fits = ({ mark }: Shelved): boolean => plan.fits(mark);
   const [copy] = relatives.copies;
   const { self } = job.shelf;
   if (self) {
     const saved = markingOf(self);
-    const isCopy = (other: Shelved): boolean =>
-      markKey(other.mark, other.tail.edition) === markKey(saved.mark, saved.edition);
+    const isCopy = (other: Shelved): boolean => markingKey(markingOf(other)) === markingKey(saved);
     const followsAuthor = ownMarks(job, code).some(
-      (mark) => markKey(mark) === markKey(code.authorPart(self.mark)),
+      (mark) => markKey(mark) === markKey(code.authorPart(self, job)),
     );
     const free = sharers(job, saved, relatives).length === 0;
     const sound = copy
@@ -52,35 +100,41 @@ function knownBook(job: Job, code: Code, firstMark: string, relatives: Relatives
       : fits(self) || followsAuthor;
     if (free && sound) {
       job.trace.decide('S3', 'kept', { mark: self.mark });
+      plan.noteDeparture(self.mark);
       return saved;
     }
     if (free) job.trace.offer('S3', 'as-saved', {}, () => ({ like: saved }));
   }
-  if (copy) return followCopy(job, copy, relatives);
   const [edition] = relatives.otherEditions;
-  return edition && markEdition(job, code, edition, relatives);
+  const marking = copy
+    ? followCopy(job, copy, relatives)
+    : edition && markEdition(job, code, edition, relatives);
+  if (marking) plan.noteDeparture(marking.mark);
+  return marking;
 }
 
-function newBookMark(job: Job, code: Code, firstMark: string): string {
-  const { shelf, trace, variation } = job;
-  if (job.byTitle) return code.newEntryMark(job, variation.authorMark ?? firstMark);
+function newBookMark(
+  job: Job,
+  code: Code,
+  firstMark: string,
+  noteDeparture?: (mark: string) => void,
+): string {
+  const { shelf, trace, variation, roles, style } = job;
+  const wanted = variation.authorMark ?? firstMark;
+  if (job.byTitle) return code.newEntryMark(job, wanted);
   const precedent = variation.fresh || variation.authorMark ? undefined : findPrecedent(job, code, firstMark);
-  if (precedent) noteDeparture(job, code, precedent, firstMark);
+  if (precedent) noteDeparture?.(precedent);
   else notePossibleSameAuthor(job, code);
   offerMarksElsewhere(job, code);
 
-  const wanted = variation.authorMark ?? firstMark;
-  const authorMark = precedent ?? (variation.samePerson ? wanted : code.newEntryMark(job, wanted));
-  const inUse = (other: Shelved): boolean => markKey(code.authorPart(other.mark)) === markKey(authorMark);
-  if (!shelf.withStem(stemOf(authorMark)).some(inUse) && !shelf.withMark(authorMark)) return authorMark;
-  const title = job.title();
-  if (title) return code.workMark(job, authorMark, title);
-  trace.warn('S2', 'title-needed', { mark: authorMark });
-  return authorMark;
-}
-
-function noteDeparture(job: Job, code: Code, mark: string, firstMark: string): void {
-  if (code.fits(job, mark, firstMark)) return;
-  job.trace.warn('S4', 'departs-from-table', { mark: code.authorPart(mark), tableMark: firstMark });
-  job.trace.offer('S4', 'by-table', {}, () => ({ fresh: true }));
+  const entryMark = precedent ?? (variation.samePerson ? wanted : code.newEntryMark(job, wanted));
+  if (roles.isAbout) return aboutMark(job, code, entryMark);
+  // Books about the author leave his bare mark to him.
+  const usesMark = (other: Shelved): boolean =>
+    !other.isAbout && markKey(code.authorPart(other, job)) === markKey(entryMark);
+  const inUse = shelf.withStem(stemOf(entryMark)).some(usesMark) || shelf.withMark(entryMark) !== undefined;
+  const title = inUse || style.titleLetter === 'always' ? job.title() : undefined;
+  if (title) return workMark(job, code, entryMark, title, !inUse);
+  if (inUse) trace.warn('S2', 'title-needed', { mark: entryMark });
+  return entryMark;
 }

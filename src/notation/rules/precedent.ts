@@ -22,20 +22,20 @@ function standsForAuthor({ mark, item }: Shelved, entry: Entry): boolean {
 function authorMarks(job: Job, code: Code, books: Shelved[]): Shelved[] {
   const groups = new Map<string, Shelved[]>();
   for (const shelved of books.filter((book) => standsForAuthor(book, job.entry))) {
-    const key = markKey(code.authorPart(shelved.mark));
+    const key = markKey(code.authorPart(shelved, job));
     groups.set(key, [...(groups.get(key) ?? []), shelved]);
   }
   return [...groups.values()].sort((a, b) => b.length - a.length).flatMap((group) => group.slice(0, 1));
 }
 
 export function ownMarks(job: Job, code: Code): string[] {
-  const own = job.shelf.items.filter(({ sameAuthor }) => sameAuthor === 'yes');
-  return job.byTitle ? [] : authorMarks(job, code, own).map(({ mark }) => code.authorPart(mark));
+  const own = job.shelf.items.filter(({ sameEntry }) => sameEntry === 'yes');
+  return job.byTitle ? [] : authorMarks(job, code, own).map((shelved) => code.authorPart(shelved, job));
 }
 
 export function findPrecedent(job: Job, code: Code, firstMark: string): string | undefined {
   const marks = ownMarks(job, code);
-  const precedent = marks.find((mark) => code.fits(job, mark, firstMark)) ?? marks[0];
+  const precedent = marks.find((mark) => code.fits(mark, firstMark)) ?? marks[0];
   if (precedent === undefined) return undefined;
   job.trace.step('S4', 'precedent', { mark: precedent });
   for (const other of marks.filter((mark) => mark !== precedent).slice(0, MOST_OFFERS)) {
@@ -45,9 +45,9 @@ export function findPrecedent(job: Job, code: Code, firstMark: string): string |
 }
 
 export function offerMarksElsewhere(job: Job, code: Code): void {
-  for (const { mark, item } of authorMarks(job, code, job.shelf.elsewhere).slice(0, MOST_OFFERS)) {
-    job.trace.offer('S4', 'in-other-class', { callNumber: item.callNumber }, () => ({
-      authorMark: code.authorPart(mark),
+  for (const shelved of authorMarks(job, code, job.shelf.elsewhere).slice(0, MOST_OFFERS)) {
+    job.trace.offer('S4', 'in-other-class', { callNumber: shelved.item.callNumber }, () => ({
+      authorMark: code.authorPart(shelved, job),
     }));
   }
 }
@@ -56,10 +56,10 @@ export function notePossibleSameAuthor(job: Job, code: Code): void {
   const [similar] = authorMarks(
     job,
     code,
-    job.shelf.items.filter(({ sameAuthor }) => sameAuthor === 'perhaps'),
+    job.shelf.items.filter(({ sameEntry }) => sameEntry === 'perhaps'),
   );
   if (!similar) return;
-  const values = { holder: describe(similar), mark: code.authorPart(similar.mark) };
+  const values = { holder: describe(similar), mark: code.authorPart(similar, job) };
   job.trace.warn('S4', 'perhaps-same-author', values);
   job.trace.offer('S4', 'as-same-author', values, () => ({ authorMark: values.mark, samePerson: true }));
 }

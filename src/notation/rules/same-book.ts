@@ -1,6 +1,6 @@
 /** Rules S3 and P9: a book that the class already has, in this edition or another. */
 import { lettersOf } from '../alphabet';
-import { markKey, NO_DATE, stemOf } from '../shelf/call-number';
+import { NO_DATE } from '../shelf/call-number';
 import {
   compareTitles,
   differ,
@@ -11,8 +11,9 @@ import {
   yearOf,
 } from '../shelf/identity';
 import { describe, type Shelved, titleOf } from '../shelf/shelf';
+import type { Book } from '../types';
 import type { Code } from './code';
-import type { Job, Marking } from './job';
+import { type Job, type Marking, markingKey } from './job';
 import { extendUntilFree } from './key-digits';
 
 export interface Relatives {
@@ -25,11 +26,13 @@ export interface Relatives {
 const editionYear = ({ item, tail }: Shelved): string | undefined =>
   yearOf(item.year) ?? yearOf(tail.edition);
 
+const editionNumber = ({ edition }: Book): string | undefined => /\d+/.exec(String(edition ?? ''))?.[0];
+
 export function markingOf({ mark, tail }: Shelved): Marking {
-  return { mark, edition: tail.edition };
+  return { mark, language: tail.language, edition: tail.edition };
 }
 
-export function findRelatives({ request, shelf }: Job): Relatives {
+export function findRelatives({ request, roles, shelf }: Job): Relatives {
   const relatives: Relatives = { copies: [], otherEditions: [], lookalikes: [] };
   const [title, year] = [titleIdentity(request.title), yearOf(request.year)];
   const onRecord = (shelved: Shelved): boolean =>
@@ -37,11 +40,18 @@ export function findRelatives({ request, shelf }: Job): Relatives {
   for (const shelved of shelf.items) {
     if (shelved.sameAuthor === 'no') continue;
     const { item, sameAuthor } = shelved;
-    const sameTitle = otherLanguage(request, item) ? 'no' : compareTitles(title, titleIdentity(item.title));
+    const otherWork =
+      otherLanguage(request, { language: item.language ?? shelved.tail.language }) ||
+      (roles.isAbout && shelved.isAbout && shelved.sameEntry === 'no');
+    const sameTitle = otherWork ? 'no' : compareTitles(title, titleIdentity(item.title));
     if (onRecord(shelved)) relatives.copies.push(shelved);
     else if (sameTitle === 'no') continue;
     else if (sameAuthor === 'perhaps' || sameTitle === 'perhaps') relatives.lookalikes.push(shelved);
-    else if (differ(year, editionYear(shelved)) || otherPublisher(request, item))
+    else if (
+      differ(year, editionYear(shelved)) ||
+      otherPublisher(request, item) ||
+      differ(editionNumber(request), editionNumber(item))
+    )
       relatives.otherEditions.push(shelved);
     else relatives.copies.push(shelved);
   }
@@ -53,11 +63,8 @@ export function findRelatives({ request, shelf }: Job): Relatives {
 }
 
 /** Other books that already have this very call number. */
-export function sharers({ shelf }: Job, { mark, edition }: Marking, { copies }: Relatives): Shelved[] {
-  const key = markKey(mark, edition);
-  return shelf
-    .withStem(stemOf(mark))
-    .filter((other) => markKey(other.mark, other.tail.edition) === key && !copies.includes(other));
+export function sharers({ shelf }: Job, marking: Marking, { copies }: Relatives): Shelved[] {
+  return shelf.withMarking(marking).filter((other) => !copies.includes(other));
 }
 
 /** S3. */
@@ -77,7 +84,7 @@ export function followCopy(job: Job, copy: Shelved, relatives: Relatives): Marki
     trace.offer('S3', 'as-new-work', {}, () => ({ newWork: true }));
   }
   for (const other of relatives.copies) {
-    if (markKey(other.mark, other.tail.edition) === markKey(marking.mark, marking.edition)) continue;
+    if (markingKey(markingOf(other)) === markingKey(marking)) continue;
     trace.warn('S3', 'copies-differ', { callNumber: other.item.callNumber });
     trace.offer('S3', 'as-copy', { title: titleOf(other) }, () => ({ like: markingOf(other) }));
     break;
@@ -85,23 +92,38 @@ export function followCopy(job: Job, copy: Shelved, relatives: Relatives): Marki
   return marking;
 }
 
-/** P9: the work's mark and the year; for a second edition of one year, the publisher's initial too. */
+/** P9, M12: the work's mark and the year; for a second edition of one year, the publisher's initial too. */
 export function markEdition(job: Job, code: Code, first: Shelved, relatives: Relatives): Marking {
-  const { request, trace } = job;
-  const { mark } = first;
+  const { request, style, trace } = job;
+  const rule = code.rules.edition;
+  const work = { ...markingOf(first), edition: undefined };
+  const { mark } = work;
+  if (style.year === 'never') {
+    trace.decide(rule, 'editions-together', { mark });
+    trace.remark(rule, 'editions-share', {});
+    return work;
+  }
+  const isTaken = (edition: string): boolean => sharers(job, { ...work, edition }, relatives).length > 0;
+  const numbered =
+    style.editionBy === 'number' && editionNumber(request) ? `${editionNumber(request)}a ed.` : undefined;
   const year = yearOf(request.year);
   const date = year ?? NO_DATE;
-  const isTaken = (edition: string): boolean => sharers(job, { mark, edition }, relatives).length > 0;
-  if (!year) trace.warn(code.editionRule, 'no-year', {});
-  if (!isTaken(date) && !relatives.otherEditions.some((other) => year && editionYear(other) === year)) {
-    trace.decide(code.editionRule, 'another-edition', { mark, edition: date });
-    return { mark, edition: date };
+  const yearIsFree =
+    !isTaken(date) && !relatives.otherEditions.some((other) => year && editionYear(other) === year);
+  const plain = numbered && !isTaken(numbered) ? numbered : yearIsFree ? date : undefined;
+  if (!year && plain !== numbered) trace.warn(rule, 'no-year', {});
+  if (plain) {
+    trace.decide(rule, 'another-edition', { mark, edition: plain });
+    return { ...work, edition: plain };
   }
   const letters = publisherWords(request.publisher).flatMap((word) => lettersOf(word, 'modern'));
-  const initial = date + (letters[0] ?? 'a');
-  const edition = isTaken(initial) ? extendUntilFree(initial, letters.slice(1), isTaken).mark : initial;
-  trace.decide(code.editionRule, 'same-year-edition', { mark, edition });
-  return { mark, edition };
+  // A small l after a digit would be read as a one.
+  const letter = letters[0] === 'l' && style.profile === 'malaga-1947' ? 'L' : (letters[0] ?? 'a');
+  const edition = isTaken(date + letter)
+    ? extendUntilFree(date + letter, letters.slice(1), isTaken).mark
+    : date + letter;
+  trace.decide(rule, 'same-year-edition', { mark, edition });
+  return { ...work, edition };
 }
 
 export function noteLookalike({ trace }: Job, { lookalikes: [lookalike] }: Relatives): void {

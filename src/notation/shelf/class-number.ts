@@ -46,8 +46,13 @@ export function classAtoms(number: string): string[] {
   ).filter((atom, index, atoms) => atom !== '-' || /\d|\)/.test(atoms[index - 1] ?? ''));
 }
 
+/** Equal for every way to write one class. */
+export function classKey(text: string): string {
+  return classAtoms(splitPrefix(text).number).join(' ');
+}
+
 export function sameClass(a: string, b: string): boolean {
-  return classAtoms(splitPrefix(a).number).join(' ') === classAtoms(splitPrefix(b).number).join(' ');
+  return classKey(a) === classKey(b);
 }
 
 /** Rule S1. The function gives what follows the class in a tidy call number, or nothing for another class. */

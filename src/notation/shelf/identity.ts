@@ -36,6 +36,23 @@ export function authorIdentity({ author, authorType }: Book): AuthorIdentity | u
   return { forms: [...forms, whole.join(' ')], surnames: [], forenames: [], ...read[0], birthYear };
 }
 
+/** Reading a name is the dear part of reading a shelf, so names that share no word are not read. */
+export function authorComparer(book: Book): (other: Book) => Likeness {
+  const own = authorIdentity(book);
+  const words = new Set(wordsOf(book.author ?? ''));
+  const known = new Map<string, Likeness>();
+  const compare = ({ author, authorType }: Book): Likeness => {
+    if (author?.trim() && !wordsOf(author).some((word) => words.has(word))) return 'no';
+    return compareAuthors(own, authorIdentity({ author, authorType: authorType ?? book.authorType }));
+  };
+  return (other) => {
+    const key = `${other.authorType} ${other.author}`;
+    const likeness = known.get(key) ?? compare(other);
+    known.set(key, likeness);
+    return likeness;
+  };
+}
+
 export function compareAuthors(a: AuthorIdentity | undefined, b: AuthorIdentity | undefined): Likeness {
   if (!a || !b) return a === b ? 'yes' : 'no';
   if (a.birthYear && b.birthYear && a.birthYear !== b.birthYear) return 'no';

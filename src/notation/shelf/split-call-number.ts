@@ -2,7 +2,8 @@
 import { isShortLanguageCode } from '../language-codes';
 import { fold } from '../spelling';
 import { parseTail, symbolParts, type Tail, takeExtras } from './call-number';
-import { type ClassNumber, sameClass, SEPARATOR, splitPrefix } from './class-number';
+import { needsAuthorCutter } from './class-kinds';
+import { classMatcher, type ClassNumber, sameClass, SEPARATOR, splitPrefix } from './class-number';
 
 export interface SplitCallNumber extends ClassNumber {
   tail: Tail;
@@ -38,6 +39,12 @@ export function splitCallNumber(text: string, hints: Hints = {}): SplitCallNumbe
   });
   if (whole.scheme !== 'lc') return cutAt(start);
 
+  // After a known class that ends in a cutter, V1 is a title's mark and no volume.
+  for (const known of hints.classes?.filter((other) => /\d.*\p{L}\d+$/u.test(other)) ?? []) {
+    const after = classMatcher(splitPrefix(known).number)(whole.number);
+    if (after && parseTail(after).symbols.length === 1) return cutAt(whole.number.length - after.length);
+  }
+
   const { rest, edition } = takeExtras(whole.number.slice(start));
   const cutters: Cutter[] = [...rest.matchAll(/\p{L}[\p{L}\d]*/gu)]
     .filter(([word]) => !isShortLanguageCode(word) && /\d|^(?:ch|ll|\p{L}{1,2})$/iu.test(word))
@@ -65,6 +72,7 @@ export function splitCallNumber(text: string, hints: Hints = {}): SplitCallNumbe
     return cutAt(oneMark ? previous.index : last.index);
   }
   const { digits, suffix } = symbolParts(last.text);
+  if (last.afterDot && digits && !suffix && needsAuthorCutter(whole.number)) return cutAt(end);
   if (suffix || !digits || edition || !last.afterDot || (isOwn(last) && isKnown(last.index)))
     return cutAt(last.index);
   const likelyMark = digits.length > 1 && (isOwn(last) || isKnown(last.index) || hints.initial === undefined);

@@ -6,7 +6,16 @@ import type { LetterRows, Row, Table } from './table';
 export interface RowMatch {
   row: Row;
   /** Which of rules T2 to T5 chose it. */
-  by: 'order' | 'before-first' | 'particle' | 'forename' | 'bare-surname' | 'first-repeat' | 'last-repeat';
+  by:
+    | 'order'
+    | 'before-first'
+    | 'particle'
+    | 'forename'
+    | 'range'
+    | 'lost-initial'
+    | 'bare-surname'
+    | 'first-repeat'
+    | 'last-repeat';
   /** The next best row, where the rule is a ruling. */
   neighbour?: Row;
 }
@@ -27,8 +36,14 @@ export function findRow(table: Table, entry: Entry): RowMatch {
   if (!row) return { row: first, by: 'before-first' };
 
   const twins = letterRows.rows.filter((other) => other.key === row.key);
+  if (twins.some((twin) => twin.forenames)) {
+    const isSurname = key === row.key || key.startsWith(`${row.key} `);
+    if (!isSurname) return { row, by: 'order' };
+    return twins.some((twin) => twin.forenames?.from)
+      ? rangeRow(twins, row, entry, table)
+      : forenameRow(twins, row, entry, table);
+  }
   if (twins.length === 1 || !key.startsWith(row.key)) return { row, by: 'order' };
-  if (twins.some((twin) => twin.forenameInitial)) return forenameRow(twins, row, entry, key, table);
   const simple = entry.surnames.length === 1;
   const [earliest = row] = twins;
   return simple ? { row: earliest, by: 'first-repeat', neighbour: row } : { row, by: 'last-repeat' };
@@ -60,14 +75,26 @@ function particleRow({ byParticle }: LetterRows, words: string[], table: Table):
 }
 
 /** Rule T4. */
-function forenameRow(twins: Row[], bare: Row, entry: Entry, key: string, table: Table): RowMatch {
-  if (key !== bare.key && !key.startsWith(`${bare.key} `)) return { row: bare, by: 'order' };
-  if (key !== bare.key || entry.forenames.length === 0) return { row: bare, by: 'bare-surname' };
-  const forename = filingKey(entry.forenames, table.alphabet);
+function forenameRow(twins: Row[], last: Row, entry: Entry, { alphabet }: Table): RowMatch {
+  const bare = twins.findLast((twin) => !twin.forenames) ?? last;
+  if (entryWords(entry).length > bare.words.length || entry.forenames.length === 0)
+    return { row: bare, by: 'bare-surname' };
+  if (twins.some(({ forenames }) => forenames && !forenames.to)) return { row: bare, by: 'lost-initial' };
+  const forename = filingKey(entry.forenames, alphabet);
   const row =
-    twins.find(
-      (twin) => twin.forenameInitial && filingKey([twin.forenameInitial], table.alphabet) > forename,
-    ) ?? bare;
+    twins.find(({ forenames }) => forenames?.to && filingKey([forenames.to], alphabet) > forename) ?? last;
   const at = twins.indexOf(row);
   return { row, by: 'forename', neighbour: twins[at - 1] ?? twins[at + 1] };
+}
+
+/** Ranges such as `García, A-M` go by the heading's next word: the second surname, or else the forename. */
+function rangeRow(twins: Row[], last: Row, entry: Entry, { alphabet }: Table): RowMatch {
+  const rangeOf = (word: string | undefined): Row | undefined => {
+    const key = filingKey([word ?? ''], alphabet);
+    return twins.findLast(({ forenames }) => forenames?.from && filingKey([forenames.from], alphabet) <= key);
+  };
+  const byForename = rangeOf(entry.forenames[0]);
+  const row = rangeOf(entryWords(entry)[last.words.length]) ?? byForename;
+  if (!row) return { row: twins.find((twin) => !twin.forenames) ?? twins[0] ?? last, by: 'bare-surname' };
+  return { row, by: 'range', neighbour: byForename === row ? undefined : byForename };
 }

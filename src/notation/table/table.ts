@@ -6,9 +6,21 @@ import type { PrintedRow } from '../types';
 export interface RowSource {
   entry: string;
   number: string;
-  doubtful?: boolean;
+  /** What is uncertain: the entry's reading, its number, or whether this edition printed it so. */
+  doubt?: 'reading' | 'number' | 'borrowed';
+  otherNumbers?: string[];
+  confirmed?: PrintedRow['confirmed'];
   /** How another witness reads the entry. */
   variant?: string;
+}
+
+export interface TableSource {
+  id: string;
+  name: string;
+  alphabet: Alphabet;
+  rows: RowSource[];
+  /** A number that is missing stands for a lost row. */
+  hasGaps?: boolean;
 }
 
 export interface Row extends RowSource {
@@ -18,8 +30,8 @@ export interface Row extends RowSource {
   /** The entry's folded words, without a forename's initial. */
   words: string[];
   key: string;
-  /** `Chávez, F`: the initial that closes the row's range of forenames. */
-  forenameInitial?: string;
+  /** `Chávez, F` has only the initial that closes its range, `García, A-M` both ends, and `Pérez, ?` neither. */
+  forenames?: { from?: string; to?: string };
   /** `De la`, `Del A`: the words that must match whole, and the next word's initial if the row has one. */
   particle?: { words: string; nextInitial?: string };
 }
@@ -33,9 +45,7 @@ export interface LetterRows {
   byParticle: Map<string, Row[]>;
 }
 
-export interface Table {
-  name: string;
-  alphabet: Alphabet;
+export interface Table extends Omit<TableSource, 'rows'> {
   letters: Map<string, LetterRows>;
   /** The same table with its doubtful rows read the other way. */
   variant?: Table;
@@ -43,7 +53,8 @@ export interface Table {
 
 const WHOLE_PARTICLE = /^(?:la|las|los)$/;
 
-export function buildTable(name: string, alphabet: Alphabet, sources: readonly RowSource[]): Table {
+export function buildTable({ rows: sources, ...table }: TableSource): Table {
+  const { alphabet } = table;
   const byLetter = new Map<string, Row[]>();
   for (const source of sources) {
     const row = parseRow(source, alphabet);
@@ -53,24 +64,28 @@ export function buildTable(name: string, alphabet: Alphabet, sources: readonly R
   }
   const letters = new Map([...byLetter].map(([letter, rows]) => [letter, indexRows(rows)]));
   const variants = sources.map(({ entry, number, variant }) => ({ entry: variant ?? entry, number }));
-  const variant = sources.some((source) => source.variant) ? buildTable(name, alphabet, variants) : undefined;
-  return { name, alphabet, letters, variant };
+  const variant = sources.some((source) => source.variant)
+    ? buildTable({ ...table, rows: variants })
+    : undefined;
+  return { ...table, letters, variant };
 }
 
 function parseRow(source: RowSource, alphabet: Alphabet): Row {
-  const [stem = '', forename = ''] = source.entry.split(',');
+  const [stem = '', forename] = source.entry.split(/[,_]/);
+  const [first, second] = wordsOf(forename ?? '');
   const words = wordsOf(stem);
   const last = words.at(-1) ?? '';
-  const particle = WHOLE_PARTICLE.test(last)
-    ? { words: words.join(' ') }
-    : { words: words.slice(0, -1).join(' '), nextInitial: last };
+  const particle =
+    WHOLE_PARTICLE.test(last) || !/^(?:ch|ll|.)$/.test(last)
+      ? { words: words.join(' ') }
+      : { words: words.slice(0, -1).join(' '), nextInitial: last };
   return {
     ...source,
     letter: initialOf(words[0] ?? '', alphabet),
     position: 0,
     words,
     key: filingKey(words, alphabet),
-    forenameInitial: wordsOf(forename)[0],
+    forenames: forename === undefined ? undefined : second ? { from: first, to: second } : { to: first },
     particle: words.length > 1 ? particle : undefined,
   };
 }
@@ -95,5 +110,12 @@ export function rowMark(row: Row): string {
 }
 
 export function printRow(row: Row): PrintedRow {
-  return { entry: row.entry, mark: rowMark(row), doubtful: row.doubtful ?? false };
+  const { entry, number, doubt, confirmed } = row;
+  return {
+    entry,
+    mark: rowMark(row),
+    number,
+    doubtful: doubt === 'reading' || doubt === 'number',
+    confirmed,
+  };
 }

@@ -1,0 +1,79 @@
+import type { ClassDoubt } from '../fill/choose-class';
+import type { KindSource } from '../records/work-kind';
+import type { Language } from './language';
+import { sentence, type Sentences } from './sentences';
+
+const NOTICES: Sentences<ClassDoubt> = {
+  'field-differs': {
+    es: 'El campo traía la clase {used}, pero el registro ({source}) dice {other}. Se conservó la del campo: ¿viene del libro anterior?',
+    en: 'The field had class {used}, but the record ({source}) says {other}. The field’s was kept: is it left from the last book?',
+  },
+  'lone-cutter': {
+    es: 'Se tomó {used} como clase, pero el campo también puede leerse como {other}.',
+    en: '{used} was taken as the class, but the field can also be read as {other}.',
+  },
+  'scheme-missing': {
+    es: 'El ejemplar dice que el sistema es {formScheme}, pero la clase {used} es {scheme}. Revise la fuente de clasificación.',
+    en: 'The item says that the scheme is {formScheme}, but class {used} is {scheme}. Check the classification source.',
+  },
+  'scheme-differs': {
+    es: 'Se usó la clase {formScheme}, {used}, pero el registro dice que se ordena por {scheme}: {other}.',
+    en: 'The {formScheme} class, {used}, was used, but the record says that it is shelved by {scheme}: {other}.',
+  },
+  'copies-elsewhere': {
+    es: 'Otros ejemplares de este registro están en la clase {other}.',
+    en: 'Other items of this record are in class {other}.',
+  },
+};
+
+const SCHEMES: Record<string, Record<Language, string>> = {
+  dewey: { es: 'Dewey', en: 'Dewey' },
+  lc: { es: 'LC', en: 'LC' },
+  udc: { es: 'CDU', en: 'UDC' },
+  local: { es: 'local', en: 'local' },
+};
+
+export function classNotice(code: ClassDoubt, values: Record<string, string>, language: Language): string {
+  const named = (key: string): string => SCHEMES[values[key] ?? '']?.[language] ?? '';
+  return sentence(NOTICES[code][language], {
+    ...values,
+    scheme: named('scheme'),
+    formScheme: named('formScheme'),
+  });
+}
+
+const KIND_SOURCES: Sentences<KindSource> = {
+  subdivision: {
+    es: 'Deducido de las materias: trata de {about}.',
+    en: 'Inferred from the subjects: it is about {about}.',
+  },
+  'biography-code': {
+    es: 'Deducido del código de biografía del registro: trata de {about}.',
+    en: 'Inferred from the record’s biography code: it is about {about}.',
+  },
+  family: {
+    es: 'Deducido de la materia, que es una familia: {about}.',
+    en: 'Inferred from the subject, which is a family: {about}.',
+  },
+  class: {
+    es: 'Deducido de la clase y de la materia: trata de {about}.',
+    en: 'Inferred from the class and the subject: it is about {about}.',
+  },
+  title: { es: 'Deducido del título.', en: 'Inferred from the title.' },
+  translation: {
+    es: 'Deducido del idioma original o del traductor.',
+    en: 'Inferred from the original language or the translator.',
+  },
+  fiction: {
+    es: 'Trata de {about}, pero es una obra de imaginación y va por su autor.',
+    en: 'It is about {about}, but is a work of imagination and goes under its author.',
+  },
+};
+
+export function kindNotice(
+  source: KindSource,
+  { about = '' }: { about?: string },
+  language: Language,
+): string {
+  return sentence(KIND_SOURCES[source][language], { about });
+}

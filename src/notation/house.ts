@@ -1,0 +1,20 @@
+import type { Style } from './style';
+import type { Table } from './table/table';
+
+/** A symbol that the library gives to one heading: a book of the Bible, a ministry. */
+export interface ListedSymbol {
+  heading: string;
+  symbol: string;
+}
+
+/** All that one library does its own way, ready for the rules to use. */
+export interface House {
+  style: Style;
+  /** The library's own table, or the profile's general one. */
+  table(): Table;
+  /** The 1947 table for biography and literature, where it is in use. */
+  literatureTable?(): Table;
+  symbols: readonly ListedSymbol[];
+  /** What the library has said of a class: whether it already stands for an author. */
+  standsForAuthor(classNumber: string): boolean | undefined;
+}

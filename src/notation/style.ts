@@ -1,0 +1,74 @@
+export const PROFILES = ['pucp-2002', 'malaga-1947'] as const;
+export type Profile = (typeof PROFILES)[number];
+
+/** The settings that are a choice among fixed values. */
+export const STYLE_CHOICES = {
+  profile: PROFILES,
+  keyDigit: [true, false],
+  digits: [1, 2, 3],
+  titleEntry: ['initial', 'table'],
+  digraphs: ['Ch', 'CH', 'C'],
+  titleLetter: ['needed', 'always'],
+  titleLetterCase: ['upper', 'lower'],
+  year: ['needed', 'always', 'never'],
+  editionBy: ['year', 'number'],
+  biographer: ['initial', 'symbol'],
+  skipJurisdiction: [false, true],
+  bySeries: [false, true],
+  prefixSeparator: [' ', '/', '.', '-'],
+  markSeparator: [' ', '.', '/', ' .', '-'],
+  yearSeparator: [' ', '/', '.', '-'],
+  copySeparator: [' ', '/'],
+  shelfScope: ['all', 'branch'],
+} as const;
+
+/** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
+export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording'] as const;
+
+export type Style = {
+  -readonly [Name in keyof typeof STYLE_CHOICES]: (typeof STYLE_CHOICES)[Name][number];
+} & Record<(typeof STYLE_TEXTS)[number], string>;
+
+const PUCP: Style = {
+  profile: 'pucp-2002',
+  table: '',
+  keyDigit: true,
+  digits: 2,
+  titleEntry: 'initial',
+  digraphs: 'Ch',
+  titleLetter: 'needed',
+  titleLetterCase: 'upper',
+  year: 'needed',
+  editionBy: 'year',
+  biographer: 'initial',
+  skipJurisdiction: false,
+  bySeries: false,
+  prefix: '',
+  prefixSeparator: ' ',
+  markSeparator: ' ',
+  yearSeparator: ' ',
+  copySeparator: ' ',
+  volumeWording: 'v. ',
+  copyWording: 'ej. ',
+  shelfScope: 'all',
+};
+
+/** Each profile's own rules, from which a library's style departs. */
+export const DEFAULT_STYLE: Record<Profile, Style> = {
+  'pucp-2002': PUCP,
+  'malaga-1947': {
+    ...PUCP,
+    profile: 'malaga-1947',
+    keyDigit: false,
+    titleEntry: 'table',
+    digraphs: 'CH',
+    titleLetterCase: 'lower',
+  },
+};
+
+/** A folded letter as a mark writes it. */
+export function writeLetter(letter: string, { digraphs }: Style): string {
+  const capital = letter.toUpperCase();
+  if (digraphs === 'CH') return capital;
+  return capital.charAt(0) + (digraphs === 'Ch' ? letter.slice(1) : '');
+}
