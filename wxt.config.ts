@@ -10,6 +10,7 @@ export default defineConfig({
     description: '__MSG_description__',
     default_locale: 'es',
     permissions: ['storage', 'contextMenus', 'activeTab', 'scripting'],
+    storage: { managed_schema: 'managed-schema.json' },
     commands: {
       fill: { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_fillCommand__' },
     },

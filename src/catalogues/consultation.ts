@@ -10,8 +10,12 @@ export interface Outcome {
   question?: Question;
   recordFailure?: Failure;
   shelfFailure?: Failure;
+  /** A neighbour's record could not be read, so it may be this author's without our knowing. */
+  neighbourFailure?: Failure;
   /** The shelf was read long enough ago for a colleague to have added to it. */
   stale?: boolean;
+  /** When the oldest part of the shelf was read. */
+  readAt?: number;
 }
 
 type Reading = Awaited<ReturnType<CatalogueForm['readShelf']>>;
@@ -23,6 +27,7 @@ const RECORDS_AT_ONCE = 4;
 export class Consultation {
   private readonly records = new Map<string, Promise<MarcRecord>>();
   private readonly shelves = new Map<string, Promise<{ reading: Reading; at: number }>>();
+  private latest?: { key: string; outcome: Promise<Outcome> };
 
   constructor(
     private readonly form: CatalogueForm,
@@ -31,9 +36,25 @@ export class Consultation {
 
   forgetShelves(): void {
     this.shelves.clear();
+    this.latest = undefined;
   }
 
+  /** Asked the same again, it answers at once, unless something could not be read. */
   async consult(facts: FormFacts, typed: Typed): Promise<Outcome> {
+    const key = JSON.stringify([facts, typed]);
+    const latest = this.latest?.key === key ? this.latest : { key, outcome: this.work(facts, typed) };
+    this.latest = latest;
+    const outcome = await latest.outcome.catch((error: unknown) => {
+      this.latest = undefined;
+      throw error;
+    });
+    const isWhole =
+      outcome.decided && !outcome.recordFailure && !outcome.shelfFailure && !outcome.neighbourFailure;
+    if (!isWhole && this.latest === latest) this.latest = undefined;
+    return { ...outcome, stale: performance.now() - (outcome.readAt ?? Infinity) > FRESH_MS };
+  }
+
+  private async work(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome: Outcome = {};
     const input: FillInput = { form: facts, typed, language: this.language };
     try {
@@ -45,12 +66,12 @@ export class Consultation {
       const step = await sendMessage('decideFill', input);
       if (step.next === 'ask') return { ...outcome, question: step.question };
       if (step.next === 'fill') return { ...outcome, decided: step.decided };
-      if (step.next === 'records') input.shelfRecords = await this.readRecords(step.recordIds);
+      if (step.next === 'records') input.shelfRecords = await this.readRecords(step.recordIds, outcome);
       else {
         const { reading, at } = await this.shelf(step.query);
         input.shelf = { ...reading, query: step.query };
         outcome.shelfFailure = reading.failure;
-        outcome.stale ||= performance.now() - at > FRESH_MS;
+        outcome.readAt ??= at;
       }
     }
   }
@@ -64,15 +85,19 @@ export class Consultation {
     return reading;
   }
 
-  /** A record that cannot be read stays another author's, which is safe. */
-  private async readRecords(ids: string[]): Promise<Record<string, MarcRecord>> {
+  /** A record that cannot be read stays another author's, which keeps the mark unique. */
+  private async readRecords(ids: string[], outcome: Outcome): Promise<Record<string, MarcRecord>> {
     const records: Record<string, MarcRecord> = {};
     const waiting = [...ids];
     const work = async (): Promise<void> => {
       for (let id = waiting.shift(); id !== undefined; id = waiting.shift())
         records[id] = await this.record(id);
     };
-    await Promise.allSettled(Array.from({ length: RECORDS_AT_ONCE }, work));
+    await Promise.all(
+      Array.from({ length: RECORDS_AT_ONCE }, () =>
+        work().catch((error) => (outcome.neighbourFailure = failureOf(error))),
+      ),
+    );
     return records;
   }
 

@@ -42,13 +42,16 @@ export class FillRoutine {
   noticeEdit(): void {
     if (!this.change || this.isUntouched()) return;
     this.change = undefined;
-    this.typed = { ...this.typed, class: undefined };
+    this.typed = { ...this.typed, class: undefined, ownNumber: undefined };
     if (this.state.phase !== 'working') this.show({ phase: 'idle' });
   }
 
   async fill(typed: Typed = {}): Promise<void> {
     this.noticeEdit();
-    this.typed = { ...this.typed, ...typed };
+    this.typed = { ...this.typed, ...(typed.class && { ownNumber: undefined }), ...typed };
+    const asked = this.state.question?.known.class ?? this.state.decided?.reading.class;
+    if (asked && typed.ownNumber !== undefined)
+      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(() => undefined);
     const run = ++this.latestRun;
     // A second click works from the field as it first was, and so arrives at the same place.
     const facts = { ...this.form.facts(), field: this.change?.before ?? this.form.field.value };
@@ -83,7 +86,7 @@ export class FillRoutine {
     this.latestRun++;
     const problem = this.change && writeField(this.form.field, this.change.before, Infinity);
     this.change = undefined;
-    this.typed = { ...this.typed, class: undefined };
+    this.typed = { ...this.typed, class: undefined, ownNumber: undefined };
     this.show(problem ? { phase: 'failed', problem } : { phase: 'idle', undone: true });
     sendMessage('filled', undefined).catch(() => undefined);
   }

@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { lookUp } from '../ui/lookup/query';
 import { currentLanguage } from './language';
 import { onMessage, sendMessage, type CardContent } from './messages';
+import { currentSettings } from './settings-store';
 
 const MENU_ID = 'mark-selection';
 const TOP_FRAME = 0;
@@ -13,7 +14,12 @@ async function contentFor(selection: string): Promise<CardContent> {
   const shortened = whole.length > MAX_SELECTION;
   const text = shortened ? whole.slice(0, MAX_SELECTION).replace(/ \S*$/, '') : whole;
   const language = await currentLanguage();
-  return { text, shortened, language, lookUp: lookUp({ text }, language) };
+  return {
+    text,
+    shortened,
+    language,
+    lookUp: lookUp({ text }, language, (await currentSettings()).settings),
+  };
 }
 
 async function showInFrame(content: CardContent, tabId: number, frameId: number): Promise<boolean> {
@@ -48,5 +54,7 @@ async function createMenu(): Promise<void> {
 export function registerContextMenu(): void {
   browser.runtime.onInstalled.addListener(createMenu);
   browser.contextMenus.onClicked.addListener(onClicked);
-  onMessage('lookUp', async ({ data }) => lookUp(data, await currentLanguage()));
+  onMessage('lookUp', async ({ data }) =>
+    lookUp(data, await currentLanguage(), (await currentSettings()).settings),
+  );
 }

@@ -2,9 +2,17 @@ import browser from 'webextension-polyfill';
 import { decideFill } from '../fill/decide';
 import { forgetFill, rememberFill } from './last-fill';
 import { onMessage, sendMessage } from './messages';
+import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
 
 export function registerFillService(): void {
-  onMessage('decideFill', ({ data }) => decideFill(data));
+  onMessage('decideFill', async ({ data }) => {
+    const loaded = await currentSettings();
+    const step = decideFill(data, loaded.settings);
+    const damage = damageNotice(loaded, data.language);
+    if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
+    return step;
+  });
+  onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {
     const tabId = sender.tab?.id;
     if (tabId !== undefined) await (data ? rememberFill(tabId, data) : forgetFill(tabId));

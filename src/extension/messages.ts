@@ -14,12 +14,12 @@ export interface CardContent {
 
 /** Every message that passes between the parts of the extension. */
 interface Protocol {
-  language(): Language;
   decideFill(input: FillInput): FillStep;
   /** What a page now shows; nothing after Undo. */
   filled(fill: Fill | undefined): void;
   /** To a page: the keyboard shortcut was pressed. */
   fill(): void;
+  rememberOwnNumber(answer: { class: string; ownNumber: boolean }): void;
   lookUp(query: Query): LookUp;
   /** Answers whether the frame could show it. */
   showCard(content: CardContent): boolean;

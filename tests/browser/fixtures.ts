@@ -42,4 +42,9 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
   extensionId: async ({ serviceWorker }, use) => use(new URL(serviceWorker.url()).host),
 });
 
+/** Stores a library's settings as the options page would. */
+export async function storeSettings(worker: Worker, value: object): Promise<void> {
+  await worker.evaluate((settings) => chrome.storage.local.set({ settings }), { version: 1, value });
+}
+
 export { expect } from '@playwright/test';

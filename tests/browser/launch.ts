@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { chromium, type BrowserContext, type Worker } from '@playwright/test';
+import { chromium, type BrowserContext, type Page, type Worker } from '@playwright/test';
 import { findBrowser } from '../../scripts/find-browser.js';
 
 export const extensionFolder = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
@@ -9,6 +9,7 @@ export interface LaunchOptions {
   /** The browser's interface language, as `browser.i18n.getUILanguage()` reports it. */
   locale?: string;
   headless?: boolean;
+  keepWelcome?: boolean;
 }
 
 /**
@@ -40,8 +41,16 @@ export async function launchWithExtension(options: LaunchOptions = {}): Promise<
       `--lang=${locale}`,
     ],
   });
+  if (!options.keepWelcome) await (await welcomePageOf(context)).close();
   await lendLocaleToBackground(context, locale);
   return context;
+}
+
+/** The page that opens on installation. */
+export async function welcomePageOf(context: BrowserContext): Promise<Page> {
+  const page = context.pages()[1] ?? (await context.waitForEvent('page'));
+  await page.waitForURL('**/welcome.html');
+  return page;
 }
 
 export async function serviceWorkerOf(context: BrowserContext): Promise<Worker> {

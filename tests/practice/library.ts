@@ -17,6 +17,8 @@ export interface Book {
   lc?: ClassField;
   udc?: ClassField;
   local?: ClassField;
+  /** MARC 21 only: the person that it is about (600 $a), and a form subdivision ($v). */
+  about?: [name: string, form?: string];
   /** The record's own scheme (942 $2): `ddc`, `lcc`, `udc` or `z`. */
   scheme?: string;
 }

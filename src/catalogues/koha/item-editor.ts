@@ -6,7 +6,7 @@ import { readKohaRecord } from './record';
 import { readKohaShelf } from './shelf';
 
 // Where the default frameworks keep each column, for the markup that does not name it.
-const MARC_PLACES = { itemcallnumber: ['952o', '995k'], cn_source: ['9522'] };
+const MARC_PLACES = { itemcallnumber: ['952o', '995k'], cn_source: ['9522'], homebranch: ['952a', '995b'] };
 
 /** Ids and labels vary with each load and each language; the hidden inputs of a line do not. */
 function control(
@@ -53,6 +53,8 @@ function facts(form: Element, field: TextField): FormFacts {
   const itemId = hidden('op')?.endsWith('saveitem') ? hidden('itemnumber') : undefined;
   return {
     field: field.value,
+    origin: location.origin,
+    branch: control(form, 'homebranch')?.value,
     scheme: schemeOf(control(form, 'cn_source')?.value),
     recordId,
     itemId,

@@ -23,4 +23,5 @@ export const answerTexts = {
     es: 'El navegador no permitió copiar. Seleccione el texto y cópielo.',
     en: 'The browser did not allow copying. Select the text and copy it.',
   },
+  confirmed: { es: 'Comprobada con la tabla impresa', en: 'Checked against the printed table' },
 } satisfies Texts;

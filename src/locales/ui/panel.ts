@@ -34,6 +34,13 @@ export const panelTexts = {
     es: (cause: string) => `No se pudo leer el catálogo topográfico: ${cause}.`,
     en: (cause: string) => `The shelf list could not be read: ${cause}.`,
   },
+  asWork: { es: 'Ir por el autor', en: 'Go by the author' },
+  neighbourUnread: {
+    es: (cause: string) =>
+      `No se pudo leer un registro vecino (${cause}): compruebe que no sea del mismo autor.`,
+    en: (cause: string) =>
+      `A neighbouring record could not be read (${cause}): check that it is not by the same author.`,
+  },
 } satisfies Texts;
 
 export const failureTexts = {

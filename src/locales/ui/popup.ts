@@ -5,11 +5,6 @@ export const popupTexts = {
   lookUp: { es: 'Consulta', en: 'Look-up' },
   table: { es: 'Tabla', en: 'Table' },
   key: { es: 'Clave numérica', en: 'Numeric key' },
-  otherLanguage: { es: 'English', en: 'Español' },
-  notSaved: {
-    es: (cause: string) => `El navegador no pudo guardar el cambio: ${cause}`,
-    en: (cause: string) => `The browser could not save the change: ${cause}`,
-  },
 
   heading: { es: 'Apellido, encabezamiento o título', en: 'Surname, heading or title' },
   class: { es: 'Clase (opcional)', en: 'Class (optional)' },
@@ -32,4 +27,12 @@ export const popupTexts = {
     es: 'La clave convierte una letra en una cifra. Esa cifra se añade a la notación para precisar un apellido que no figura en la tabla, o para distinguir a dos autores o dos obras. Ninguna notación lleva cero.',
     en: 'The key turns a letter into a digit. That digit is added to a mark to place a surname that the table lacks, or to tell two authors or two works apart. No mark contains a zero.',
   },
+  more: { es: 'Otro código o tipo de obra', en: 'Another code or kind of work' },
+  moreInUse: { es: 'Otro código o tipo de obra (en uso)', en: 'Another code or kind of work (in use)' },
+  code: { es: 'Código', en: 'Code' },
+  aboutTitle: { es: 'Obra criticada', en: 'Work criticised' },
+  editor: { es: 'Editor, compilador o traductor', en: 'Editor, compiler or translator' },
+  language: { es: 'Idioma (spa, eng…)', en: 'Language (spa, eng…)' },
+  year: { es: 'Año', en: 'Year' },
+  options: { es: 'Ajustes', en: 'Options' },
 } satisfies Texts;

@@ -23,7 +23,10 @@ export function Warnings({ answer }: { answer: ExplainedAnswer }): VNode | null 
   const text = useText(answerTexts);
   if (answer.warnings.length === 0) return null;
   return (
-    <ul class="warnings notice" aria-label={text.warnings}>
+    <ul
+      class={answer.warnings.every(({ quiet }) => quiet) ? 'warnings notice remark' : 'warnings notice'}
+      aria-label={text.warnings}
+    >
       {answer.warnings.map((warning) => (
         <li>{warning.text}</li>
       ))}

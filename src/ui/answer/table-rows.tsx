@@ -12,6 +12,11 @@ export function TableRows({ rows, chosen }: { rows: PrintedRow[]; chosen?: numbe
         <li aria-current={index === chosen ? 'true' : undefined}>
           <span class="table-entry">
             {row.entry}
+            {row.confirmed && (
+              <sup role="img" aria-label={text.confirmed} title={text.confirmed}>
+                ✓
+              </sup>
+            )}
             {row.doubtful && (
               <sup role="img" aria-label={text.doubtful} title={text.doubtful}>
                 ?

@@ -5,6 +5,7 @@ import { panelTexts } from '../../locales/ui/panel';
 import { Reasoning } from '../answer';
 import { useText } from '../text';
 import { QuestionFields } from './question';
+import { Reading } from './reading';
 import { Status } from './status';
 
 interface Props {
@@ -77,6 +78,7 @@ export function Panel({ routine, state }: Props): VNode {
             <p class="notice">{warning.text}</p>
           ))}
         </div>
+        {decided && <Reading decided={decided} whole={open} onChange={(typed) => void routine.fill(typed)} />}
         {open && decided && (
           <Reasoning
             answer={decided.answer}

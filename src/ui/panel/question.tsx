@@ -2,22 +2,26 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Question, Typed } from '../../fill/types';
 import { panelTexts } from '../../locales/ui/panel';
+import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';
+import { OwnNumberButtons } from '../work-choice';
 
 interface Props {
   question: Question;
   onAnswer: (typed: Typed) => void;
 }
 
+const FIELDS = { class: ['class'], entry: ['author', 'title'], about: ['about'], ownNumber: [] } as const;
+
 /** Not a `form`, so that Enter can never submit the catalogue's. */
 export function QuestionFields({ question, onAnswer }: Props): VNode {
-  const text = useText(panelTexts);
-  const names: (keyof Typed)[] = question.ask === 'class' ? ['class'] : ['author', 'title'];
+  const text = { ...useText(panelTexts), about: useText(workTexts).about };
+  const names = FIELDS[question.ask];
   const [values, setValues] = useState<Typed>(
     Object.fromEntries(names.map((name) => [name, question.known[name] ?? ''])),
   );
   const box = useRef<HTMLDivElement>(null);
-  useLayoutEffect(() => box.current?.querySelector('input')?.focus(), []);
+  useLayoutEffect(() => box.current?.querySelector<HTMLElement>('input, button')?.focus(), []);
 
   const answer = (event: Event): void => {
     event.preventDefault();
@@ -36,9 +40,22 @@ export function QuestionFields({ question, onAnswer }: Props): VNode {
           />
         </label>
       ))}
-      <button type="button" onClick={answer}>
-        {text.calculate}
-      </button>
+      {question.ask === 'ownNumber' ? (
+        <OwnNumberButtons onAnswer={(ownNumber) => onAnswer({ ownNumber })} />
+      ) : (
+        <button type="button" onClick={answer}>
+          {text.calculate}
+        </button>
+      )}
+      {question.ask === 'about' && (
+        <button
+          type="button"
+          class="quiet"
+          onClick={(event) => event.isTrusted && onAnswer({ kind: 'work' })}
+        >
+          {text.asWork}
+        </button>
+      )}
     </div>
   );
 }

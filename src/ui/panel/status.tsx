@@ -2,11 +2,13 @@ import type { VNode } from 'preact';
 import type { FillState } from '../../catalogues/fill-routine';
 import type { Failure } from '../../catalogues/request';
 import { failureTexts, panelTexts, problemTexts } from '../../locales/ui/panel';
+import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';
 
 /** The one line that says what happened. */
 export function Status({ state }: { state: FillState }): VNode {
   const [text, failures, problems] = [useText(panelTexts), useText(failureTexts), useText(problemTexts)];
+  const { askOwnNumber } = useText(workTexts);
   const { phase, decided, chosen, question, problem, recordFailure, shelfFailure } = state;
   const cause = ({ cause: code, status }: Failure): string =>
     failures[code] + (code === 'server' ? ` (${status})` : '');
@@ -19,12 +21,21 @@ export function Status({ state }: { state: FillState }): VNode {
     if (problem) return [problems[problem](chosen?.callNumber ?? '')];
     if (phase === 'working') return state.stale ? [outcome, text.confirming] : [text.working];
     if (question) {
-      const request = question.ask === 'class' ? text.askClass : text.askEntry;
+      const request =
+        question.ask === 'ownNumber'
+          ? askOwnNumber(question.known.class ?? '')
+          : question.ask === 'class'
+            ? text.askClass
+            : text.askEntry;
       return [recordFailure && text.recordUnread(cause(recordFailure)), question.reason ?? request];
     }
     if (phase === 'unchecked')
       return [text.unchecked, shelfFailure && text.shelfUnread(cause(shelfFailure)), outcome];
-    return [outcome, state.undone && text.undone];
+    return [
+      outcome,
+      state.neighbourFailure && text.neighbourUnread(cause(state.neighbourFailure)),
+      state.undone && text.undone,
+    ];
   };
   return (
     <span role="status" class={`status ${phase}`}>

@@ -2,6 +2,7 @@
 import type { VNode } from 'preact';
 import type { Fill } from '../../extension/last-fill';
 import { popupTexts } from '../../locales/ui/popup';
+import type { Settings } from '../../settings/settings';
 import { Reasoning } from '../answer';
 import { lookUp, subjectOf, type Query } from '../lookup/query';
 import { useLanguage, useText } from '../text';
@@ -10,15 +11,16 @@ const EXAMPLES = ['Vargas Llosa, Mario', 'Universidad Nacional de Trujillo', 'La
 
 interface ListProps {
   queries: Query[];
+  settings: Settings;
   onPick: (query: Query) => void;
 }
 
-function QueryList({ queries, onPick }: ListProps): VNode {
+function QueryList({ queries, settings, onPick }: ListProps): VNode {
   const language = useLanguage();
   return (
     <ul class="queries">
       {queries.map((query) => {
-        const { outcome } = lookUp(query, language);
+        const { outcome } = lookUp(query, language, settings);
         return (
           <li>
             <button type="button" onClick={() => onPick(query)}>
@@ -32,7 +34,7 @@ function QueryList({ queries, onPick }: ListProps): VNode {
   );
 }
 
-export function RecentList({ queries, onPick, onClear }: ListProps & { onClear: () => void }): VNode {
+export function RecentList({ onClear, ...list }: ListProps & { onClear: () => void }): VNode {
   const text = useText(popupTexts);
   return (
     <section class="section" aria-label={text.recent}>
@@ -42,17 +44,17 @@ export function RecentList({ queries, onPick, onClear }: ListProps & { onClear: 
           {text.clearRecent}
         </button>
       </div>
-      <QueryList queries={queries} onPick={onPick} />
+      <QueryList {...list} />
     </section>
   );
 }
 
-export function Examples({ onPick }: Pick<ListProps, 'onPick'>): VNode {
+export function Examples(list: Omit<ListProps, 'queries'>): VNode {
   const text = useText(popupTexts);
   return (
     <div class="section">
       <p class="muted">{text.welcome}</p>
-      <QueryList queries={EXAMPLES.map((example) => ({ text: example }))} onPick={onPick} />
+      <QueryList queries={EXAMPLES.map((example) => ({ text: example }))} {...list} />
     </div>
   );
 }

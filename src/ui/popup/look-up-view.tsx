@@ -2,6 +2,12 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Fill } from '../../extension/last-fill';
 import { popupTexts } from '../../locales/ui/popup';
+import { rememberOwnNumber } from '../../extension/settings-store';
+import { workTexts } from '../../locales/ui/work';
+import { styleOf } from '../../settings/house';
+import type { Settings } from '../../settings/settings';
+import { OwnNumberButtons } from '../work-choice';
+import { MoreOptions } from './more-options';
 import { KindChoice } from '../lookup/kind-choice';
 import { Outcome } from '../lookup/outcome';
 import type { LookUp, Query } from '../lookup/query';
@@ -15,10 +21,12 @@ interface Props {
   result?: LookUp;
   recent: Recent;
   fill?: Fill;
+  settings: Settings;
 }
 
-export function LookUpView({ query, onQuery, result, recent, fill }: Props): VNode {
+export function LookUpView({ query, onQuery, result, recent, fill, settings }: Props): VNode {
   const text = useText(popupTexts);
+  const { askOwnNumber } = useText(workTexts);
   const box = useRef<HTMLInputElement>(null);
   const focusBox = (): void => box.current?.focus();
   useLayoutEffect(focusBox, []);
@@ -56,7 +64,9 @@ export function LookUpView({ query, onQuery, result, recent, fill }: Props): VNo
             autocomplete="off"
             spellcheck={false}
             value={query.class ?? ''}
-            onInput={(event) => change({ class: event.currentTarget.value })}
+            onInput={(event) =>
+              change({ class: event.currentTarget.value, ownNumber: undefined, literature: undefined })
+            }
           />
         </label>
         <label hidden={kind === 'title' && query.text.trim() !== ''}>
@@ -68,7 +78,18 @@ export function LookUpView({ query, onQuery, result, recent, fill }: Props): VNo
             onInput={(event) => change({ title: event.currentTarget.value })}
           />
         </label>
+        <MoreOptions query={query} result={result} profile={styleOf(settings).profile} onChange={change} />
       </div>
+      {result && result.ownNumber === undefined && (
+        <div class="notice section">
+          <p>{askOwnNumber(query.class ?? '')}</p>
+          <OwnNumberButtons
+            onAnswer={(ownNumber) =>
+              void rememberOwnNumber(query.class ?? '', ownNumber).catch(() => change({ ownNumber }))
+            }
+          />
+        </div>
+      )}
       <div>
         <Outcome lookUp={result} onCopy={recent.keep} />
         {!result && (
@@ -76,6 +97,7 @@ export function LookUpView({ query, onQuery, result, recent, fill }: Props): VNo
             {fill && <LastFill fill={fill} />}
             {recent.queries.length > 0 && (
               <RecentList
+                settings={settings}
                 queries={recent.queries}
                 onPick={pick}
                 onClear={() => {
@@ -84,7 +106,7 @@ export function LookUpView({ query, onQuery, result, recent, fill }: Props): VNo
                 }}
               />
             )}
-            {!fill && recent.queries.length === 0 && <Examples onPick={pick} />}
+            {!fill && recent.queries.length === 0 && <Examples settings={settings} onPick={pick} />}
           </div>
         )}
       </div>

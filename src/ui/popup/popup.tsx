@@ -3,6 +3,11 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { storedLanguage } from '../../extension/language';
 import type { Fill } from '../../extension/last-fill';
 import { storedRecent } from '../../extension/recent';
+import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
+import { pageTexts } from '../../locales/ui/page';
+import { Alert, SaveFailure } from '../page';
+import { useSettings } from '../use-settings';
+import browser from 'webextension-polyfill';
 import { translate, type Language } from '../../locales/language';
 import { popupTexts } from '../../locales/ui/popup';
 import { lookUp, subjectOf, type Query } from '../lookup/query';
@@ -11,12 +16,13 @@ import { KeyView } from './key-view';
 import { LookUpView } from './look-up-view';
 import { TableView } from './table-view';
 import { useRecent } from './use-recent';
-import { useStored } from './use-stored';
+import { useStored } from '../use-stored';
 
 export interface PopupStart {
   language: Language;
   query: Query;
   recent: Query[];
+  settings: LoadedSettings;
   fill?: Fill;
 }
 
@@ -28,7 +34,13 @@ export function Popup({ start }: { start: PopupStart }): VNode {
   const [view, setView] = useState<(typeof VIEWS)[number]>('lookUp');
   const [query, setQuery] = useState(start.query);
 
-  const result = useMemo(() => (subjectOf(query) ? lookUp(query, language) : undefined), [query, language]);
+  const [loaded] = useSettings(start.settings);
+  const { settings } = loaded;
+
+  const result = useMemo(
+    () => (subjectOf(query) ? lookUp(query, language, settings) : undefined),
+    [query, language, settings],
+  );
   const answer = result && !('error' in result.outcome) ? result.outcome : undefined;
   const recent = useRecent(useStored(storedRecent, start.recent, setSaveFailure), answer && query);
 
@@ -51,23 +63,34 @@ export function Popup({ start }: { start: PopupStart }): VNode {
             </button>
           ))}
         </nav>
-        <button type="button" class="quiet" lang={otherLanguage} onClick={() => setLanguage(otherLanguage)}>
-          {text.otherLanguage}
-        </button>
       </header>
       <main>
-        {saveFailure && (
-          <p class="notice" role="alert">
-            {text.notSaved(saveFailure.message)}
-          </p>
-        )}
+        <SaveFailure failure={saveFailure} />
+        <Alert message={damageNotice(loaded, language)} />
         {/* Hidden rather than removed, so that a chosen alternative outlives a look at the table. */}
         <div hidden={view !== 'lookUp'}>
-          <LookUpView query={query} onQuery={setQuery} result={result} recent={recent} fill={start.fill} />
+          <LookUpView
+            query={query}
+            onQuery={setQuery}
+            result={result}
+            recent={recent}
+            fill={start.fill}
+            settings={settings}
+          />
         </div>
-        {view === 'table' && <TableView excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />}
+        {view === 'table' && (
+          <TableView settings={settings} excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />
+        )}
         {view === 'key' && <KeyView />}
       </main>
+      <footer class="foot">
+        <button type="button" class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
+          {text.options}
+        </button>
+        <button type="button" class="quiet" lang={otherLanguage} onClick={() => setLanguage(otherLanguage)}>
+          {pageTexts.otherLanguage[language]}
+        </button>
+      </footer>
     </LanguageContext.Provider>
   );
 }

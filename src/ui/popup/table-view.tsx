@@ -1,15 +1,15 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { printedTable } from '../../index';
+import { printedTable, type Settings } from '../../index';
 import { popupTexts } from '../../locales/ui/popup';
 import type { TableExcerpt } from '../../notation/types';
 import { TableRows } from '../answer/table-rows';
 import { useText } from '../text';
 
 /** The whole table, a letter at a time. It opens at the row of the answer on screen, if there is one. */
-export function TableView({ excerpt }: { excerpt?: TableExcerpt }): VNode {
+export function TableView({ excerpt, settings }: { excerpt?: TableExcerpt; settings: Settings }): VNode {
   const text = useText(popupTexts);
-  const table = useMemo(printedTable, []);
+  const table = useMemo(() => printedTable(settings, excerpt?.tableId), [settings, excerpt?.tableId]);
   const [letter, setLetter] = useState(excerpt?.letter ?? table.letters[0]?.letter);
   const rows = table.letters.find((page) => page.letter === letter)?.rows ?? [];
   const used = excerpt?.rows[excerpt.chosen];

@@ -1,7 +1,7 @@
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { MAX_RECENT, storedRecentOnClose } from '../../extension/recent';
 import { subjectOf, type Query } from '../lookup/query';
-import type { StoredState } from './use-stored';
+import type { StoredState } from '../use-stored';
 
 const PAUSE_MS = 1500;
 

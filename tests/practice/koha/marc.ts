@@ -64,6 +64,7 @@ function marc21Fields(book: Book): Field[] {
       c: ' /',
     }),
     punctuated(dataField('260', '  ', Object.entries(imprint)), { b: ' :', c: ',' }),
+    dataField('600', '14', Object.entries({ a: book.about?.[0], v: book.about?.[1] })),
   ];
 }
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { Stored } from '../../extension/stored';
+import type { Stored } from '../extension/stored';
 
 export type StoredState<Value> = [Value, (value: Value) => void];
 

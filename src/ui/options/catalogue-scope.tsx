@@ -1,0 +1,64 @@
+import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
+import { optionsTexts } from '../../locales/ui/options';
+import { SelectField, TextField } from '../fields';
+import { Alert, Card } from '../page';
+import { useText } from '../text';
+import { type Editor, restyled } from './editor';
+
+function originOf(address: string): string | undefined {
+  const url = /^https?:\/\//i.test(address) ? address : `https://${address}`;
+  return /\s/.test(address) || !URL.canParse(url) ? undefined : new URL(url).origin;
+}
+
+export function CatalogueScope({
+  editor,
+  onChoose,
+}: {
+  editor: Editor;
+  onChoose: (origin: string) => void;
+}): VNode {
+  const text = useText(optionsTexts);
+  const [address, setAddress] = useState('');
+  const [refused, setRefused] = useState(false);
+  const { own, catalogue } = editor;
+
+  function add(event: Event): void {
+    event.preventDefault();
+    const origin = originOf(address.trim());
+    setRefused(!origin);
+    if (!origin) return;
+    editor.change(restyled(own, origin, {}));
+    onChoose(origin);
+    setAddress('');
+  }
+  function remove(): void {
+    editor.change({
+      catalogues: Object.fromEntries(
+        Object.entries(own.catalogues).filter(([origin]) => origin !== catalogue),
+      ),
+    });
+    onChoose('');
+  }
+
+  const options = [
+    ['', text.allCatalogues],
+    ...Object.keys(editor.settings.catalogues).map((origin) => [origin, origin]),
+  ] as [string, string][];
+  return (
+    <Card title={text.scope}>
+      <p class="muted">{text.savedAsYouGo}</p>
+      <form class="row" onSubmit={add}>
+        <SelectField label={text.styleFor} value={catalogue} options={options} onChange={onChoose} />
+        {catalogue in own.catalogues && (
+          <button type="button" onClick={remove}>
+            {text.removeCatalogue}
+          </button>
+        )}
+        <TextField label={text.catalogueAddress} value={address} onChange={setAddress} />
+        <button>{text.addCatalogue}</button>
+      </form>
+      <Alert message={refused ? text.badAddress : undefined} />
+    </Card>
+  );
+}

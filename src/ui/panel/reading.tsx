@@ -1,0 +1,57 @@
+import type { VNode } from 'preact';
+import type { Decided, Typed } from '../../fill/types';
+import { panelTexts } from '../../locales/ui/panel';
+import { workTexts } from '../../locales/ui/work';
+import { CheckField } from '../fields';
+import { useText } from '../text';
+import { WorkKindField } from '../work-choice';
+
+interface Props {
+  decided: Decided;
+  /** Show every choice, and not only what was inferred. */
+  whole: boolean;
+  onChange: (typed: Typed) => void;
+}
+
+/** What the book was taken for, each with the means to say otherwise. */
+export function Reading({ decided: { reading, answer }, whole, onChange }: Props): VNode | null {
+  const [text, panel] = [useText(workTexts), useText(panelTexts)];
+  const { kind, inferred, ownNumber } = reading;
+  // A translation is marked like any work, unless the class is its author's own.
+  const kindMatters = kind === 'translation' ? ownNumber : kind !== 'work' || inferred !== undefined;
+  if (!whole && !kindMatters && !ownNumber && !answer.literature) return null;
+  return (
+    <div class="reading">
+      {(whole || kindMatters) && (
+        <WorkKindField
+          value={kind}
+          hint={inferred}
+          onChange={(chosen, event) => event.isTrusted && onChange({ kind: chosen })}
+        />
+      )}
+      {!whole && kindMatters && kind !== 'work' && (
+        <button
+          type="button"
+          class="quiet"
+          onClick={(event) => event.isTrusted && onChange({ kind: 'work' })}
+        >
+          {panel.asWork}
+        </button>
+      )}
+      {(whole || ownNumber) && (
+        <CheckField
+          label={text.ownNumber}
+          value={ownNumber}
+          onChange={(value, event) => event.isTrusted && onChange({ ownNumber: value })}
+        />
+      )}
+      {answer.literature !== undefined && !ownNumber && (whole || answer.literature) && (
+        <CheckField
+          label={text.literature}
+          value={answer.literature}
+          onChange={(value, event) => event.isTrusted && onChange({ literature: value })}
+        />
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,169 @@
+import { readFileSync } from 'node:fs';
+import AxeBuilder from '@axe-core/playwright';
+import type { Page } from '@playwright/test';
+import { storeSettings } from './fixtures';
+import { julioOnShelf, marta } from './koha-books';
+import { expect, test as base } from './koha-fixtures';
+import { launchWithExtension, welcomePageOf } from './launch';
+
+const test = base.extend<{ options: Page; markInPopup: (name: string, mark: string) => Promise<Page> }>({
+  options: async ({ context, extensionId }, use) => {
+    const page = await context.newPage();
+    await page.goto(`chrome-extension://${extensionId}/options.html`);
+    await use(page);
+  },
+  markInPopup: async ({ context, extensionId }, use) => {
+    await use(async (name, mark) => {
+      const popup = await context.newPage();
+      await popup.goto(`chrome-extension://${extensionId}/popup.html`);
+      await popup.getByRole('textbox').first().fill(name);
+      await expect(popup.locator('.result-mark')).toHaveText(mark);
+      return popup;
+    });
+  },
+});
+
+const example = (page: Page) => page.getByRole('region', { name: 'Así queda' }).getByRole('status');
+const file = (name: string, text: string | Buffer) => ({
+  name,
+  mimeType: 'text/plain',
+  buffer: Buffer.from(text),
+});
+
+test('the example follows each setting, and so does the popup', async ({ options, markInPopup }) => {
+  await expect(example(options)).toHaveText('HB 159 M215 v. 1 ej. 2');
+  await options.getByLabel('Cifra de la clave').selectOption({ index: 1 });
+  await options.getByRole('button', { name: 'REF/330/R74/1998' }).click();
+  await expect(example(options)).toHaveText('HB 159/M21/1998/v. 1');
+  await markInPopup('Cimak', 'C52');
+  await options.getByRole('button', { name: 'Volver a las reglas impresas' }).click();
+  await expect(example(options)).toHaveText('HB 159 M215 v. 1 ej. 2');
+});
+
+test('one catalogue has a style of its own', async ({ options, practice, openBook, editor, markInPopup }) => {
+  await options.getByLabel('Dirección de otro catálogo').fill(`${practice.origin}/cgi-bin/koha/mainpage.pl`);
+  await options.getByRole('button', { name: 'Añadir catálogo' }).click();
+  await options.getByLabel('Código').selectOption('Málaga 1947');
+  await openBook(marta, [julioOnShelf]);
+  await editor.clickAndExpect('330.1 R74M');
+  await markInPopup('Cimak', 'C525');
+});
+
+test('a table loads with its faults listed, and a file that is no table changes nothing', async ({
+  options,
+  markInPopup,
+}) => {
+  await options
+    .getByLabel('Cargar una tabla')
+    .setInputFiles(file('propia.csv', 'Ca;11\nCu;12\nCe;42\nCi;61\nCo;72'));
+  await expect(options.getByText('Línea 2: «Cu 12» está fuera de orden')).toBeVisible();
+  await options
+    .getByLabel('Cargar una tabla')
+    .setInputFiles(file('carta.txt', 'Estimada colega:\nle escribo'));
+  await expect(options.getByRole('alert')).toContainText('no parece una tabla');
+  await expect((await markInPopup('Cimak', 'C61')).locator('figcaption')).toHaveText('propia.csv');
+});
+
+test('a corrected row is used, and the settings travel in one file', async ({
+  options,
+  markInPopup,
+  serviceWorker,
+}) => {
+  await options.getByLabel('Letra', { exact: true }).selectOption('G');
+  await options.getByLabel('Fila', { exact: true }).selectOption('Gard G26 (dudosa)');
+  await options.getByLabel('Letras en su copia').fill('Garc');
+  await options.getByRole('button', { name: 'Corregir la fila' }).click();
+  await markInPopup('García, Alan', 'G26');
+
+  const [download] = await Promise.all([
+    options.waitForEvent('download'),
+    options.getByRole('button', { name: 'Exportar' }).click(),
+  ]);
+  await serviceWorker.evaluate(() => chrome.storage.local.clear());
+  await markInPopup('García, Alan', 'G25');
+  await options
+    .getByLabel('Importar ajustes')
+    .setInputFiles(file('a.json', readFileSync(await download.path())));
+  await expect(options.getByText('Gard 26 → Garc 26')).toBeVisible();
+  await markInPopup('García, Alan', 'G26');
+});
+
+test('presets apply until the user changes them', async ({ options, serviceWorker }) => {
+  const presets = JSON.stringify({
+    format: 'malaga-settings',
+    version: 1,
+    style: { keyDigit: false, markSeparator: '.' },
+  });
+  // The background's first look at managed storage, which finds nothing here, may come seconds after installation.
+  await serviceWorker.evaluate(() => chrome.storage.managed.get());
+  await expect(example(options)).toBeVisible();
+  await serviceWorker.evaluate((text) => chrome.storage.local.set({ presets: text }), presets);
+  await expect(example(options)).toContainText('HB 159.M21 ');
+  await options.getByLabel('Cifra de la clave').selectOption({ index: 0 });
+  await expect(example(options)).toContainText('HB 159.M215 ');
+});
+
+test('damaged settings are never ignored in silence', async ({
+  serviceWorker,
+  openBook,
+  editor,
+  markInPopup,
+}) => {
+  await storeSettings(serviceWorker, { style: { digits: 'muchas' } });
+  await expect((await markInPopup('Cimak', 'C525')).getByRole('alert')).toContainText('style.digits');
+  await openBook(marta);
+  await editor.clickAndExpect('330.1 R74');
+  await expect(editor.control).toContainText('No se pudieron leer los ajustes');
+});
+
+test('the popup offers the other code and the kinds of work, folded away', async ({ markInPopup }) => {
+  const popup = await markInPopup('Ludwig, Emil', 'L93');
+  await expect(popup.getByLabel('Tipo de obra')).toBeHidden();
+  await popup.getByText('Otro código o tipo de obra').click();
+  await popup.getByLabel('Código').selectOption('Málaga 1947');
+  await popup.getByLabel('Tipo de obra').selectOption('Biografía');
+  await popup.getByLabel('Persona o familia').fill('Palma, Ricardo');
+  await expect(popup.locator('.result-mark')).toHaveText('P18L');
+  await popup.getByLabel('Tabla de biografía y literatura').uncheck();
+  await expect(popup.locator('.result-mark')).toHaveText('P19L');
+});
+
+test('a biography is inferred and joins its subject’s others, and one click undoes that', async ({
+  openBook,
+  editor,
+}) => {
+  const about = ['Palomino, Luis', 'Biografía'];
+  await openBook({ author: 'Castro, Inés', title: 'Una vida', dewey: '923', about }, [
+    { author: 'Cuadro, Felipe', title: 'El poeta', about, items: ['923 P19C'] },
+  ]);
+  await editor.clickAndExpect('923 P19C1');
+  await expect(editor.control).toContainText('trata de Palomino, Luis');
+  await editor.control.getByRole('button', { name: 'Ir por el autor' }).click();
+  await editor.expectFilled('923 C29');
+});
+
+test('a class that may be one author’s is asked about once', async ({ openBook, editor }) => {
+  const cervantes = { author: 'Cervantes Saavedra, Miguel de', lc: 'PQ6324' };
+  await openBook({ ...cervantes, title: 'Novelas ejemplares' });
+  await editor.button.click();
+  await editor.control.getByRole('button', { name: 'Sí, es de un autor' }).click();
+  await editor.expectFilled('PQ6324 N');
+  await openBook({ ...cervantes, title: 'La gitanilla' });
+  await editor.clickAndExpect('PQ6324 G');
+});
+
+test('the first-run page opens by itself and gives a mark', async () => {
+  const context = await launchWithExtension({ keepWelcome: true });
+  const welcome = await welcomePageOf(context);
+  await welcome.getByLabel('Escriba un apellido').fill('Vargas Llosa, Mario');
+  await expect(welcome.locator('.result-mark')).toHaveText('V28');
+  await welcome.getByRole('radio', { name: 'Málaga 1947' }).click();
+  await expect(welcome.locator('.result-mark')).toHaveText('V28 LL8M');
+  expect((await new AxeBuilder({ page: welcome }).analyze()).violations).toEqual([]);
+  await context.close();
+});
+
+test('axe finds nothing in the options', async ({ options }) => {
+  await expect(example(options)).toBeVisible();
+  expect((await new AxeBuilder({ page: options }).analyze()).violations).toEqual([]);
+});
