@@ -60,5 +60,5 @@ async function measureClass(context: BrowserContext, label: string, starts?: str
 export default (async (context) => [
   ...(await measureClass(context, '1,000 items')).map((row) => ({ ...row, target: 100 })),
   // The worst case: nothing can be left unread.
-  ...(await measureClass(context, '1,000 all under R7', ['R7'])),
+  ...(await measureClass(context, '1,000 all under R7', ['R7'])).map((row) => ({ ...row, target: 100 })),
 ]) satisfies Measure;
