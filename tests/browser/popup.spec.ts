@@ -27,7 +27,7 @@ test('answers as one types, with the row, the steps and an announcement', async 
 
 test('a class completes the label, and Copy takes the whole call number', async ({ popup }) => {
   await box(popup).fill('Rodríguez, Julio');
-  await popup.getByLabel('Clase').fill('HB 159');
+  await popup.getByLabel('Clase (opcional)').fill('HB 159');
   await expect(popup.getByRole('img', { name: 'Tejuelo: HB 159 R74' })).toBeVisible();
   await button(popup, 'Copiar').click();
   await expect(popup.getByText('Copiado')).toBeVisible();
