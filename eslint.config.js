@@ -9,6 +9,7 @@ export default ts.config(
   js.configs.recommended,
   ts.configs.recommended,
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
+  { files: ['tests/systems/*.js'], languageOptions: { globals: globals.browser } },
   {
     files: ['src/**', 'entrypoints/**'],
     rules: {

@@ -5,14 +5,25 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   vite: () => ({ plugins: [preact()] }),
-  manifest: {
+  manifest: ({ browser }) => ({
     name: 'Málaga',
     description: '__MSG_description__',
     default_locale: 'es',
     permissions: ['storage', 'contextMenus', 'activeTab', 'scripting'],
-    storage: { managed_schema: 'managed-schema.json' },
+    optional_host_permissions: ['*://*/*'],
     commands: {
       fill: { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_fillCommand__' },
     },
-  },
+    ...(browser === 'firefox'
+      ? {
+          browser_specific_settings: {
+            gecko: {
+              id: 'malaga@notacion-interna',
+              strict_min_version: '140.0',
+              data_collection_permissions: { required: ['none'] },
+            },
+          },
+        }
+      : { minimum_chrome_version: '123', storage: { managed_schema: 'managed-schema.json' } }),
+  }),
 });

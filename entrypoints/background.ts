@@ -3,10 +3,12 @@ import { registerFillService } from '../src/extension/fill-service';
 import { registerContextMenu } from '../src/extension/context-menu';
 import { registerLastFill } from '../src/extension/last-fill';
 import { registerSettings } from '../src/extension/settings-store';
+import { registerSites } from '../src/extension/sites';
 import { registerWelcome } from '../src/extension/welcome';
 
 export default defineBackground(() => {
   registerSettings();
+  registerSites();
   registerWelcome();
   registerFillService();
   registerLastFill();

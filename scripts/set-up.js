@@ -48,22 +48,27 @@ function usableBrowser() {
 }
 
 /** Only where apt needs no password. */
-function installChromium() {
+function installWithApt(packages) {
   if (process.platform !== 'linux' || !succeeds('command -v apt-get')) return;
   const sudo = process.getuid() === 0 ? '' : 'sudo -n ';
   if (!succeeds(`${sudo}apt-get --version`)) return;
-  console.log('Installing Chromium with apt.');
+  console.log(`Installing ${packages} with apt.`);
   // One unreachable source fails the update, though the others may still have the package.
   run(`${sudo}apt-get update -qq`);
-  run(
-    `${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends chromium chromium-l10n fonts-liberation`,
-  );
+  run(`${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends ${packages}`);
 }
 
 /** Whether there is, or apt could install, a browser that loads an extension from the command line. */
 export function provideBrowser() {
-  if (!usableBrowser() && !process.env.MALAGA_BROWSER) installChromium();
+  if (!usableBrowser() && !process.env.MALAGA_BROWSER)
+    installWithApt('chromium chromium-l10n fonts-liberation');
   return Boolean(usableBrowser());
+}
+
+/** Without Firefox, its tests are skipped. */
+export function provideFirefox() {
+  if (!process.env.MALAGA_FIREFOX && !succeeds('command -v firefox-esr || command -v firefox'))
+    installWithApt('firefox-esr');
 }
 
 export function whyNoBrowser() {

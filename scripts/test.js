@@ -1,6 +1,15 @@
 import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { installPackages, main, provideBrowser, readJson, root, run, whyNoBrowser } from './set-up.js';
+import {
+  installPackages,
+  main,
+  provideBrowser,
+  provideFirefox,
+  readJson,
+  root,
+  run,
+  whyNoBrowser,
+} from './set-up.js';
 
 const failure = { passed: 0, failed: 1, skipped: 0 };
 
@@ -32,6 +41,7 @@ function unitTests() {
 function browserTests(built) {
   if (!built) throw new Error('The browser tests need a build that works.');
   if (!provideBrowser()) throw new Error(whyNoBrowser());
+  provideFirefox();
   const report = 'test-results/browser.json';
   return suite(
     'npx playwright test --reporter=dot,json',

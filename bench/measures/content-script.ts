@@ -25,7 +25,7 @@ export default (async () => {
     throw new Error('The search for the table cannot even find it in the background script.');
   }
   return [
-    { name: 'Content script, gzipped', value: gzipSync(code).length / 1000, unit: 'kB' },
+    { name: 'Content script, gzipped', value: gzipSync(code).length / 1000, unit: 'kB', target: 35 },
     {
       name: `Content script, table entries found (of ${entries.length} sought)`,
       value: entries.filter((entry) => code.includes(entry)).length,

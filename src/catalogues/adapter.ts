@@ -1,19 +1,31 @@
-import type { FormFacts, ShelfQuery, ShelfReading } from '../fill/types';
+import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery } from '../fill/types';
 import type { MarcRecord } from '../records/marc';
-import type { Failure } from './request';
+import type { PageSettings } from './page-settings';
+import type { Slot } from './slots';
 
-export type TextField = HTMLInputElement | HTMLTextAreaElement;
-
-/** One call number field in a library system's page, and the ways to its book and its shelf. */
+/** One place for a call number in a library system's page, and the ways to its book and its shelf. */
 export interface CatalogueForm {
-  field: TextField;
-  /** The longest call number that the system stores whole. */
-  longest: number;
-  /** Puts the control in the page. */
-  place(control: HTMLElement): void;
-  facts(): FormFacts;
+  /** The control lives as long as this element stays, and `identity` with it. */
+  anchor: HTMLElement;
+  /** Changes when the page uses the same element for another book. */
+  identity?: string;
+  slot: Slot;
+  /** The call number is only shown, so the control explains it instead of filling it. */
+  explains?: boolean;
+  /** Puts the control in the page; by default, after the anchor. */
+  place?(control: HTMLElement): void;
+  facts(): Omit<FormFacts, 'field'>;
   /** Throws a `CatalogueError`. */
-  readRecord(recordId: string): Promise<MarcRecord>;
-  /** Never throws: what could be read comes with the cause of what could not. */
-  readShelf(query: ShelfQuery): Promise<ShelfReading & { failure?: Failure }>;
+  readRecord?(recordId: string): Promise<MarcRecord>;
+  /** Adds to `found` as it goes, so that what was read survives a `CatalogueError`. */
+  readShelf?(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void>;
+}
+
+export interface Adapter {
+  name: string;
+  /** What it looks for, by name, so that a report can say which parts of a page matched. */
+  selectors: Record<string, string>;
+  find(settings: PageSettings): CatalogueForm[];
+  /** The record on screen, for a later form that shows only its identifier. */
+  viewed?(): (BookOnScreen & { id: string }) | undefined;
 }

@@ -1,5 +1,14 @@
 import { sendMessage } from '../extension/messages';
-import type { Decided, FillInput, FormFacts, Question, ShelfQuery, Typed } from '../fill/types';
+import type {
+  CatalogueItem,
+  ShelfReading,
+  Decided,
+  FillInput,
+  FormFacts,
+  Question,
+  ShelfQuery,
+  Typed,
+} from '../fill/types';
 import type { Language } from '../locales/language';
 import type { MarcRecord } from '../records/marc';
 import type { CatalogueForm } from './adapter';
@@ -18,7 +27,7 @@ export interface Outcome {
   readAt?: number;
 }
 
-type Reading = Awaited<ReturnType<CatalogueForm['readShelf']>>;
+type Reading = ShelfReading & { failure?: Failure };
 
 const FRESH_MS = 3000;
 const RECORDS_AT_ONCE = 4;
@@ -58,7 +67,7 @@ export class Consultation {
     const outcome: Outcome = {};
     const input: FillInput = { form: facts, typed, language: this.language };
     try {
-      if (facts.recordId) input.record = await this.record(facts.recordId);
+      if (facts.recordId && !facts.record) input.record = await this.record(facts.recordId);
     } catch (error) {
       outcome.recordFailure = failureOf(error);
     }
@@ -76,10 +85,11 @@ export class Consultation {
     }
   }
 
-  private record(id: string): Promise<MarcRecord> {
+  private record(id: string): Promise<MarcRecord> | undefined {
     const known = this.records.get(id);
     if (known) return known;
-    const reading = this.form.readRecord(id);
+    const reading = this.form.readRecord?.(id);
+    if (!reading) return undefined;
     this.records.set(id, reading);
     reading.catch(() => this.records.delete(id));
     return reading;
@@ -90,8 +100,10 @@ export class Consultation {
     const records: Record<string, MarcRecord> = {};
     const waiting = [...ids];
     const work = async (): Promise<void> => {
-      for (let id = waiting.shift(); id !== undefined; id = waiting.shift())
-        records[id] = await this.record(id);
+      for (let id = waiting.shift(); id !== undefined; id = waiting.shift()) {
+        const record = await this.record(id);
+        if (record) records[id] = record;
+      }
     };
     await Promise.all(
       Array.from({ length: RECORDS_AT_ONCE }, () =>
@@ -101,11 +113,26 @@ export class Consultation {
     return records;
   }
 
+  private async readShelf(query: ShelfQuery): Promise<Reading> {
+    if (!this.form.readShelf) return { complete: false, failure: { cause: 'no-way' } };
+    const found = new Map<string, CatalogueItem>();
+    try {
+      await this.form.readShelf(query, found);
+      return { items: [...found.values()], complete: true };
+    } catch (error) {
+      return {
+        items: found.size > 0 ? [...found.values()] : undefined,
+        complete: false,
+        failure: failureOf(error),
+      };
+    }
+  }
+
   private shelf(query: ShelfQuery): Promise<{ reading: Reading; at: number }> {
     const key = JSON.stringify(query);
     const reading =
       this.shelves.get(key) ??
-      this.form.readShelf(query).then((read) => {
+      this.readShelf(query).then((read) => {
         if (read.failure) this.shelves.delete(key);
         return { reading: read, at: performance.now() };
       });

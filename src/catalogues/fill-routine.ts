@@ -1,10 +1,10 @@
 import { sendMessage } from '../extension/messages';
-import type { Decided, Typed } from '../fill/types';
+import type { Decided, FormFacts, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Placement } from '../notation/types';
 import type { CatalogueForm } from './adapter';
 import { Consultation, type Outcome } from './consultation';
-import { writeField, type WriteProblem } from './write-field';
+import type { WriteProblem } from './slots';
 
 export interface FillState extends Outcome {
   phase: 'idle' | 'working' | 'asking' | 'checked' | 'unchecked' | 'failed';
@@ -15,6 +15,15 @@ export interface FillState extends Outcome {
   undone?: boolean;
 }
 
+/** The form before the first fill, and what it read after the latest. */
+interface Change {
+  before: Pick<FormFacts, 'field' | 'knownClass'>;
+  restore: () => Promise<WriteProblem | undefined>;
+  after: string;
+}
+
+const ignore = (): void => undefined;
+
 /** One field's fills: consult, write, say what happened, undo. */
 export class FillRoutine {
   state: FillState = { phase: 'idle' };
@@ -22,8 +31,7 @@ export class FillRoutine {
 
   private readonly consultation: Consultation;
   private typed: Typed = {};
-  /** The field before the first fill, and after the latest. */
-  private change?: { before: string; after: string };
+  private change?: Change;
   private latestRun = 0;
 
   constructor(
@@ -35,40 +43,40 @@ export class FillRoutine {
 
   /** Reads ahead, because the shelf can take seconds. Failures wait for the click. */
   prepare(): void {
-    if (!this.isUntouched()) this.consultation.consult(this.form.facts(), this.typed).catch(() => undefined);
+    if (this.form.readShelf && !this.isUntouched())
+      this.consultation.consult(this.facts(), this.typed).catch(ignore);
   }
 
-  /** The cataloguer typed in the field, so the last answer no longer describes it. */
+  /** The field changed under us, so the last answer no longer describes it. */
   noticeEdit(): void {
     if (!this.change || this.isUntouched()) return;
-    this.change = undefined;
-    this.typed = { ...this.typed, class: undefined, ownNumber: undefined };
+    this.forgetFill();
     if (this.state.phase !== 'working') this.show({ phase: 'idle' });
   }
 
   async fill(typed: Typed = {}): Promise<void> {
     this.noticeEdit();
     this.typed = { ...this.typed, ...(typed.class && { ownNumber: undefined }), ...typed };
-    const asked = this.state.question?.known.class ?? this.state.decided?.reading.class;
+    const { chosen, decided, question } = this.state;
+    const asked = question?.known.class ?? decided?.reading.class;
     if (asked && typed.ownNumber !== undefined)
-      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(() => undefined);
+      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(ignore);
+
     const run = ++this.latestRun;
-    // A second click works from the field as it first was, and so arrives at the same place.
-    const facts = { ...this.form.facts(), field: this.change?.before ?? this.form.field.value };
-    const { chosen, decided } = this.state;
+    const facts = this.facts();
     const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;
     this.show({ ...this.state, phase: 'working', problem: undefined, undone: false });
     try {
       for (let pass = 1, stale = true; stale; pass++) {
-        const expected = this.form.field.value;
+        const expected = this.form.slot.read();
         const outcome = await this.consultation.consult(facts, this.typed);
         if (run !== this.latestRun) return;
-        if (this.form.field.value !== expected)
+        if (this.form.slot.read() !== expected)
           return this.show({ phase: 'failed', problem: 'field-changed' });
         // An early read fills the field at once, and a fresh one then confirms or corrects it.
         stale = outcome.stale = pass === 1 && Boolean(outcome.stale);
         if (stale) this.consultation.forgetShelves();
-        if (outcome.decided) this.apply(outcome, outcome.decided, alternative);
+        if (outcome.decided) await this.apply(outcome, outcome.decided, alternative);
         else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });
       }
     } catch {
@@ -76,37 +84,63 @@ export class FillRoutine {
     }
   }
 
-  choose(placement: Placement): void {
+  /** The page showed the wrong book, or none that can be trusted. */
+  askForBook(): void {
+    const { decided, canUndo } = this.state;
+    this.show({
+      phase: 'asking',
+      canUndo,
+      question: { ask: 'entry', known: { author: decided?.author, title: decided?.title } },
+    });
+  }
+
+  async choose(placement: Placement): Promise<void> {
     if (!this.state.decided) return;
     this.latestRun++;
-    this.apply({ ...this.state, stale: false }, this.state.decided, placement);
+    await this.apply({ ...this.state, stale: false }, this.state.decided, placement);
   }
 
-  undo(): void {
+  async undo(): Promise<void> {
     this.latestRun++;
-    const problem = this.change && writeField(this.form.field, this.change.before, Infinity);
-    this.change = undefined;
-    this.typed = { ...this.typed, class: undefined, ownNumber: undefined };
+    const problem = await this.change?.restore();
+    this.forgetFill();
     this.show(problem ? { phase: 'failed', problem } : { phase: 'idle', undone: true });
-    sendMessage('filled', undefined).catch(() => undefined);
+    sendMessage('filled', undefined).catch(ignore);
   }
 
-  private apply(outcome: Outcome, decided: Decided, wanted: Placement | undefined): void {
+  /** A second click works from the field as it first was, and so arrives at the same place. */
+  private facts(): FormFacts {
+    const { slot, explains } = this.form;
+    const field = this.change?.before ?? { field: slot.read(), knownClass: slot.knownClass?.() };
+    return { ...this.form.facts(), ...field, origin: location.origin, explains };
+  }
+
+  private async apply(outcome: Outcome, decided: Decided, wanted: Placement | undefined): Promise<void> {
     const { answer, author, title, alreadyThere } = decided;
-    const { field, longest } = this.form;
+    const { slot, explains } = this.form;
     const chosen = answer.alternatives.find(({ callNumber }) => callNumber === wanted?.callNumber) ?? answer;
-    const before = this.change?.before ?? field.value;
-    const after = chosen === answer && alreadyThere ? before : chosen.callNumber;
-    const problem = field.value === after ? undefined : writeField(field, after, longest);
-    this.change = { before, after: field.value };
     const settled = answer.shelfChecked ? 'checked' : 'unchecked';
+    if (explains) return this.show({ ...outcome, phase: settled, chosen });
+
+    const { before, restore } = this.change ?? {
+      before: { field: slot.read(), knownClass: slot.knownClass?.() },
+      restore: slot.remember(),
+    };
+    const problem = await (chosen === answer && alreadyThere ? restore() : slot.write(chosen));
+    this.change = { before, restore, after: slot.read() };
     const phase = outcome.stale ? 'working' : problem ? 'failed' : settled;
-    this.show({ ...outcome, phase, chosen, problem, canUndo: field.value !== before });
-    sendMessage('filled', { answer, author, title, chosen }).catch(() => undefined);
+    this.show({ ...outcome, phase, chosen, problem, canUndo: slot.read() !== before.field });
+    sendMessage('filled', { answer, author, title, chosen }).catch(ignore);
+  }
+
+  /** A form that names no record may be cleared for the next book, so nothing typed for this one is kept. */
+  private forgetFill(): void {
+    this.change = undefined;
+    this.typed = this.form.facts().recordId ? { ...this.typed, class: undefined, ownNumber: undefined } : {};
   }
 
   private isUntouched(): boolean {
-    return this.change?.after === this.form.field.value;
+    return this.change?.after === this.form.slot.read();
   }
 
   private show(state: FillState): void {

@@ -19,10 +19,18 @@ export function recordFromElement(record: Element): MarcRecord {
   return { leader: children.find((child) => child.localName === 'leader')?.textContent ?? '', fields };
 }
 
-export function parseMarcXml(text: string): MarcRecord {
+export function tagged(scope: Document | Element, localName: string): Element[] {
+  return [...scope.getElementsByTagNameNS('*', localName)];
+}
+
+export function parseXml(text: string): Document {
   const xml = new DOMParser().parseFromString(text.trim(), 'application/xml');
-  const element = xml.getElementsByTagNameNS('*', 'record')[0];
-  const record = element && !xml.querySelector('parsererror') ? recordFromElement(element) : undefined;
+  if (tagged(xml, 'parsererror').length > 0) throw new Error('Not XML');
+  return xml;
+}
+
+export function parseMarcXml(text: string): MarcRecord {
+  const [record] = tagged(parseXml(text), 'record').map(recordFromElement);
   if (!record?.fields.length) throw new Error('Not a MARCXML record');
   return record;
 }

@@ -1,5 +1,17 @@
 export interface Failure {
-  cause: 'signed-out' | 'forbidden' | 'not-found' | 'server' | 'timeout' | 'network' | 'garbled' | 'partial';
+  cause:
+    | 'signed-out'
+    | 'forbidden'
+    | 'not-found'
+    | 'server'
+    | 'timeout'
+    | 'network'
+    | 'garbled'
+    | 'partial'
+    | 'no-way'
+    | 'no-institution'
+    | 'sru-off'
+    | 'nothing-found';
   /** The HTTP status, where there was one. */
   status?: number;
 }

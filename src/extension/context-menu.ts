@@ -3,8 +3,10 @@ import { lookUp } from '../ui/lookup/query';
 import { currentLanguage } from './language';
 import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
+import { CONTENT_SCRIPT } from './sites';
 
 const MENU_ID = 'mark-selection';
+const FIELD_MENU_ID = 'fill-field';
 const TOP_FRAME = 0;
 /** Longer than any heading, and more of a title than a mark can depend on. */
 const MAX_SELECTION = 240;
@@ -37,7 +39,18 @@ async function showInWindow(text: string): Promise<void> {
   await browser.windows.create({ url, type: 'popup', width: 440, height: 660 });
 }
 
+/** Where no script can run, the popup is the next best help. */
+async function fillField(tabId: number, frameId: number): Promise<void> {
+  const filled = await browser.scripting
+    .executeScript({ target: { tabId, frameIds: [frameId] }, files: [CONTENT_SCRIPT] })
+    .then(() => sendMessage('fillField', undefined, { tabId, frameId }))
+    .catch(() => false);
+  if (!filled) await showInWindow('');
+}
+
 async function onClicked(info: browser.Menus.OnClickData, tab?: browser.Tabs.Tab): Promise<void> {
+  if (info.menuItemId === FIELD_MENU_ID && tab?.id !== undefined)
+    return fillField(tab.id, info.frameId ?? TOP_FRAME);
   if (info.menuItemId !== MENU_ID) return;
   const content = await contentFor(info.selectionText ?? '');
   for (const frameId of new Set([info.frameId ?? TOP_FRAME, TOP_FRAME])) {
@@ -49,6 +62,11 @@ async function onClicked(info: browser.Menus.OnClickData, tab?: browser.Tabs.Tab
 async function createMenu(): Promise<void> {
   await browser.contextMenus.removeAll();
   browser.contextMenus.create({ id: MENU_ID, title: 'Notación Málaga', contexts: ['selection'] });
+  browser.contextMenus.create({
+    id: FIELD_MENU_ID,
+    title: browser.i18n.getMessage('fillCommand'),
+    contexts: ['editable'],
+  });
 }
 
 export function registerContextMenu(): void {

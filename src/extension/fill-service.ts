@@ -3,15 +3,17 @@ import { decideFill } from '../fill/decide';
 import { forgetFill, rememberFill } from './last-fill';
 import { onMessage, sendMessage } from './messages';
 import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
+import { rememberViewed, withViewed } from './viewed';
 
 export function registerFillService(): void {
   onMessage('decideFill', async ({ data }) => {
     const loaded = await currentSettings();
-    const step = decideFill(data, loaded.settings);
+    const step = decideFill({ ...data, form: await withViewed(data.form) }, loaded.settings);
     const damage = damageNotice(loaded, data.language);
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;
   });
+  onMessage('viewed', ({ data }) => rememberViewed(data));
   onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {
     const tabId = sender.tab?.id;

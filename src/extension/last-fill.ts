@@ -19,11 +19,8 @@ export function forgetFill(tabId: number): Promise<void> {
   return browser.storage.session.remove(keyOf(tabId));
 }
 
-export async function fillInActiveTab(): Promise<Fill | undefined> {
-  const [tab] = await browser.tabs.query({ active: true, currentWindow: true });
-  if (tab?.id === undefined) return undefined;
-  const items = await browser.storage.session.get(keyOf(tab.id));
-  return items[keyOf(tab.id)] as Fill | undefined;
+export async function fillInTab(tabId: number): Promise<Fill | undefined> {
+  return (await browser.storage.session.get(keyOf(tabId)))[keyOf(tabId)] as Fill | undefined;
 }
 
 /** A fill explains one page: it goes when its tab closes or loads another. */

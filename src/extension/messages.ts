@@ -3,6 +3,13 @@ import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from '../ui/lookup/query';
+import type { PickedFields } from '../settings/settings';
+import type { Viewed } from './viewed';
+
+declare global {
+  /** Set in the content script's own world, where the popup can reach every frame's. */
+  var malagaDiagnostics: (() => Promise<object>) | undefined;
+}
 
 export interface CardContent {
   text: string;
@@ -19,6 +26,10 @@ interface Protocol {
   filled(fill: Fill | undefined): void;
   /** To a page: the keyboard shortcut was pressed. */
   fill(): void;
+  /** To a frame: fill the focused field. Answers whether there was one. */
+  fillField(): boolean;
+  viewed(record: Viewed): void;
+  savePickedFields(site: { origin: string; fields: PickedFields }): void;
   rememberOwnNumber(answer: { class: string; ownNumber: boolean }): void;
   lookUp(query: Query): LookUp;
   /** Answers whether the frame could show it. */

@@ -24,7 +24,10 @@ export function chooseClass(
   initial: string,
 ): ClassChoice {
   const inRecord = record.classes.map((found) => tidyRecordClass(found, initial));
-  const hints = { classes: inRecord.map(({ number }) => number), initial };
+  const hints = {
+    classes: [...inRecord.map(({ number }) => number), ...(form.knownClass ? [form.knownClass] : [])],
+    initial,
+  };
   const field = readField(form.field, inRecord, hints);
   const copy = form.copies
     ?.map(({ callNumber }) => splitCallNumber(callNumber, hints))
@@ -49,7 +52,7 @@ export function chooseClass(
     choice.class = withPrefix(field.number);
     const agrees = inRecord.some(({ number }) => sameClass(number, field.number));
     if (field.otherReading) doubt('lone-cutter', field.otherReading);
-    if (preferred && !agrees) doubt('field-differs', preferred.number, { source: preferred.source });
+    if (preferred && !agrees) doubt('field-differs', preferred.number);
   } else if (preferred)
     choice.class = withPrefix(
       copy && sameClass(copy.number, preferred.number) ? copy.number : preferred.number,

@@ -1,16 +1,16 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
 import { mark } from '..';
-import { classNotice, kindNotice } from '../locales/fill-notices';
+import { classNotice, kindNotice, verdictNotice } from '../locales/fill-notices';
+import type { Language } from '../locales/language';
 import { markKey, symbolParts } from '../notation/shelf/call-number';
 import { sameClass } from '../notation/shelf/class-number';
 import { splitCallNumber } from '../notation/shelf/split-call-number';
 import { fold } from '../notation/spelling';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import { describeRecord } from '../records/describe';
-import type { Description } from '../records/description';
 import { houseOf } from '../settings/house';
 import { NO_SETTINGS, type Settings } from '../settings/settings';
 import { chooseClass, type ClassChoice } from './choose-class';
+import { describeForm } from './describe-form';
 import { readKind, readOwnNumber } from './read-work';
 import { shelfItems } from './shelf-items';
 import { markStarts, recordsWorthReading, shelfQuery } from './shelf-query';
@@ -20,7 +20,7 @@ export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): 
   const { form, typed, shelf, language } = input;
   const options = { language, settings, catalogue: form.origin };
   const house = houseOf(settings, form.origin);
-  const description = describe(input);
+  const description = describeForm(input);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
   const ask = (what: Question['ask'], reason?: string, classNumber = typed.class): FillStep => ({
     next: 'ask',
@@ -36,7 +36,7 @@ export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): 
       error.message,
     );
 
-  if (!book.author?.trim() && !book.title?.trim()) return ask('entry');
+  if (!description.isKnown) return ask('entry');
   // The mark's letter helps to tell it from the class in the field, and the class helps to tell the kind of work.
   const bare = mark({ ...book, ...readKind(description, undefined, typed) }, options);
   const initial = 'error' in bare ? '\0' : fold(symbolParts(bare.mark).letter);
@@ -90,19 +90,28 @@ export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): 
         ownNumber: request.ownNumber,
         inferred: source && kindNotice(source, work, language),
       },
+      namesBook: !input.record && typed.author === undefined,
+      verdict: form.explains
+        ? verdictOn(choice.fieldTail?.symbols.join(' ') ?? '', answer, language)
+        : undefined,
       alreadyThere: saysTheSame(form.field, answer, choice.class),
     },
   };
 }
 
-function describe({ record, typed }: FillInput): Description {
-  const description = record ? describeRecord(record) : { book: {}, classes: [] };
-  const book: Description['book'] = { ...description.book };
-  if (typed.author !== undefined && typed.author !== book.author)
-    Object.assign(book, { author: typed.author, forenameEntry: undefined });
-  if (typed.title !== undefined && typed.title !== book.title)
-    Object.assign(book, { title: typed.title, nonFiling: undefined });
-  return { ...description, book };
+function verdictOn(
+  shown: string,
+  { mark: given, excerpts: [excerpt] }: ExplainedAnswer,
+  language: Language,
+): string {
+  const stem = excerpt?.rows[excerpt.chosen]?.mark ?? symbolParts(given).letter;
+  const code =
+    markKey(shown) === markKey(given)
+      ? 'same'
+      : markKey(shown).startsWith(markKey(stem))
+        ? 'extended'
+        : 'other';
+  return verdictNotice(code, { shown, stem, mark: given }, language);
 }
 
 /** A volume or copy in the field stays, unless it came with another book's mark. */

@@ -9,9 +9,11 @@ import type { CatalogueItem, FillInput } from './types';
 export function shelfItems({ form, shelf, shelfRecords }: FillInput, { shelfScope }: Style): ShelfItem[] {
   // The book's own copies count in every branch, and so does an item whose branch is not known.
   const inScope = ({ branch, recordId }: CatalogueItem): boolean =>
-    shelfScope === 'all' || !branch || !form.branch || branch === form.branch || recordId === form.recordId;
-  const read = (shelf?.items ?? []).filter(inScope).map((item) => {
-    const record = item.recordId === undefined ? undefined : shelfRecords?.[item.recordId];
+    recordId === form.recordId && recordId
+      ? !form.explains
+      : shelfScope === 'all' || !branch || !form.branch || branch === form.branch;
+  const read = (shelf?.items ?? []).filter(inScope).map(({ record: own, ...item }) => {
+    const record = own ?? shelfRecords?.[item.recordId ?? ''];
     return { ...item, ...(record ? wholeBook(record) : { title: wholeTitle(item) }) };
   });
   const seen = new Set(read.map(({ itemId }) => itemId));

@@ -23,8 +23,11 @@ export function markStarts(answer: ExplainedAnswer, covered: readonly string[] =
 export function shelfQuery(request: MarkRequest, starts: string[]): ShelfQuery {
   // Dewey's segmentation marks may stand between any two decimals.
   const pieces = (atom: string): string[] => atom.match(/^[^.]+|\d/g) ?? [];
+  const { number } = splitPrefix(request.class ?? '');
+  const spaced = ['$1 ', '$1'].map((letters) => number.replace(/^([A-Z]+) ?(?=\d)/i, letters));
   return {
-    classPieces: classAtoms(splitPrefix(request.class ?? '').number).flatMap(pieces),
+    classPieces: classAtoms(number).flatMap(pieces),
+    classSpellings: [...new Set([number, ...spaced])],
     markStarts: starts,
     authorWords: authorWords(castRoles(request).heading ?? {}),
     recordId: request.recordId,

@@ -4,9 +4,19 @@ import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notat
 import type { ClassScheme } from '../records/description';
 import type { MarcRecord } from '../records/marc';
 
-export interface FormFacts {
+/** The book as a page shows it: in MARC, or in plain fields. An author of `''` is an empty box, and so an entry by title. */
+export interface BookOnScreen {
+  record?: MarcRecord;
+  book?: Pick<MarkRequest, 'author' | 'authorType' | 'title' | 'year' | 'publisher' | 'class'>;
+}
+
+export interface FormFacts extends BookOnScreen {
   /** What the call number field holds. */
   field: string;
+  /** The class, where the form keeps it apart from the mark. */
+  knownClass?: string;
+  /** The call number is to be explained: the book's own items are left off the shelf. */
+  explains?: boolean;
   /** The catalogue, whose settings may differ from the library's. */
   origin?: string;
   branch?: string;
@@ -28,6 +38,8 @@ export type Typed = Pick<
 export interface ShelfQuery {
   /** The class in pieces, between which a call number may have any spacing or punctuation. */
   classPieces: string[];
+  /** The class as written, and with and without a space after its letters, for searches that take no pattern. */
+  classSpellings: string[];
   /** The marks that begin so: `R7`, or a bare letter. The rest of the letter only serves to show neighbours. */
   markStarts: string[];
   /** The books whose author has one of these runs of words. */
@@ -38,6 +50,8 @@ export interface ShelfQuery {
 /** An item whose title is still in the catalogue's columns. */
 export interface CatalogueItem extends ShelfItem {
   branch?: string;
+  /** Its whole record, where the catalogue gives that with it. */
+  record?: MarcRecord;
   subtitle?: string;
   partNumber?: string;
   partName?: string;
@@ -75,6 +89,10 @@ export interface Decided {
   reading: { class: string; kind: WorkKind; ownNumber: boolean; inferred?: string };
   /** The field already says this call number, perhaps spaced or worded otherwise. */
   alreadyThere: boolean;
+  /** How a call number that is being explained compares with the answer. */
+  verdict?: string;
+  /** The book was not read from its own record, so the panel names it. */
+  namesBook: boolean;
 }
 
 export interface Question {

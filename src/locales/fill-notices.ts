@@ -5,8 +5,8 @@ import { sentence, type Sentences } from './sentences';
 
 const NOTICES: Sentences<ClassDoubt> = {
   'field-differs': {
-    es: 'El campo traía la clase {used}, pero el registro ({source}) dice {other}. Se conservó la del campo: ¿viene del libro anterior?',
-    en: 'The field had class {used}, but the record ({source}) says {other}. The field’s was kept: is it left from the last book?',
+    es: 'El campo traía la clase {used}, pero el registro dice {other}. Se conservó la del campo: ¿viene del libro anterior?',
+    en: 'The field had class {used}, but the record says {other}. The field’s was kept: is it left from the last book?',
   },
   'lone-cutter': {
     es: 'Se tomó {used} como clase, pero el campo también puede leerse como {other}.',
@@ -76,4 +76,24 @@ export function kindNotice(
   language: Language,
 ): string {
   return sentence(KIND_SOURCES[source][language], { about });
+}
+
+const VERDICTS: Sentences<'same' | 'extended' | 'other'> = {
+  same: { es: '{shown} es la notación que dan las reglas.', en: '{shown} is the mark that the rules give.' },
+  extended: {
+    es: '{shown} parte de {stem}, como dan las reglas; el resto la distingue de otros libros del estante.',
+    en: '{shown} grows from {stem}, as the rules give; the rest tells it from other books on the shelf.',
+  },
+  other: {
+    es: '{shown} no sale de la tabla en uso, que da {mark}. Puede venir de otra tabla o de otro encabezamiento.',
+    en: '{shown} does not come from the table in use, which gives {mark}. It may come from another table or heading.',
+  },
+};
+
+export function verdictNotice(
+  code: keyof typeof VERDICTS,
+  values: Record<'shown' | 'stem' | 'mark', string>,
+  language: Language,
+): string {
+  return sentence(VERDICTS[code][language], values);
 }

@@ -23,9 +23,18 @@ export function layOut(
     [style.copySeparator, numbered(style.volumeWording, volume)],
     [style.copySeparator, String(copy).trim() === '1' ? undefined : numbered(style.copyWording, copy)],
   ];
-  const written = elements.filter((element): element is [string, string] => Boolean(element[1]));
-  const callNumber = written.map(([separator, text], index) => (index > 0 ? separator : '') + text).join('');
-  return { mark, callNumber, lines: written.map(([, text]) => text) };
+  const written = (part: typeof elements): typeof elements => part.filter(([, text]) => text);
+  const join = (part: typeof elements): string =>
+    written(part)
+      .map(([separator, text], index) => (index > 0 ? separator : '') + text)
+      .join('');
+  return {
+    mark,
+    callNumber: join(elements),
+    classPart: join(elements.slice(0, 2)),
+    itemPart: join(elements.slice(2)),
+    lines: written(elements).map(([, text = '']) => text),
+  };
 }
 
 /** A value that brings its own wording ("t. 2") keeps it. */

@@ -20,10 +20,11 @@ export const STYLE_CHOICES = {
   yearSeparator: [' ', '/', '.', '-'],
   copySeparator: [' ', '/'],
   shelfScope: ['all', 'branch'],
+  recordField: ['082', '090', '942'],
 } as const;
 
 /** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
-export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording'] as const;
+export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording', 'almaInstitution'] as const;
 
 export type Style = {
   -readonly [Name in keyof typeof STYLE_CHOICES]: (typeof STYLE_CHOICES)[Name][number];
@@ -51,6 +52,8 @@ const PUCP: Style = {
   volumeWording: 'v. ',
   copyWording: 'ej. ',
   shelfScope: 'all',
+  recordField: '082',
+  almaInstitution: '',
 };
 
 /** Each profile's own rules, from which a library's style departs. */

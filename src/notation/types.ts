@@ -86,6 +86,9 @@ export interface SortRequest {
 export interface Placement {
   mark: string;
   callNumber: string;
+  /** The call number in two, for systems that keep them apart: prefix and class, and all that follows. */
+  classPart: string;
+  itemPart: string;
   /** The spine label, top to bottom. */
   lines: string[];
 }

@@ -5,7 +5,7 @@ import { type Style, STYLE_CHOICES, STYLE_TEXTS } from '../notation/style';
 import { BUILT_IN_TABLES } from '../notation/table/built-in';
 import type { Correction } from '../notation/table/corrections';
 import type { TableSource } from '../notation/table/table';
-import type { Settings } from './settings';
+import type { PickedFields, Settings, Site } from './settings';
 
 const FORMAT = 'malaga-settings';
 export const SETTINGS_VERSION = 1;
@@ -45,10 +45,12 @@ export function checkSettings(input: unknown): Settings {
     corrections = [],
     symbols = [],
     ownNumbers = {},
+    sites = {},
   } = object(input, 'settings');
   return {
     style: checkStyle(style, 'style'),
     catalogues: mapValues(catalogues, 'catalogues', checkStyle),
+    sites: mapValues(sites, 'sites', checkSite),
     tables: list(tables, 'tables', checkTable),
     corrections: list(corrections, 'corrections', checkCorrection),
     symbols: list(symbols, 'symbols', (entry, path) => ({
@@ -77,9 +79,25 @@ function checkStyle(input: unknown, path: string): Partial<Style> {
     if (choices && !choices.includes(value))
       refuse('not-a-choice', { field, choices: choices.map((choice) => JSON.stringify(choice)).join(', ') });
     if (!choices && !(STYLE_TEXTS as readonly string[]).includes(name)) refuse('unknown-setting', { field });
-    if (!choices) text(style, name, path, name === 'table' ? /^/ : /^\D{0,20}$/);
+    if (!choices)
+      text(style, name, path, name === 'table' ? /^/ : name === 'almaInstitution' ? /^\w*$/ : /^\D{0,20}$/);
   }
   return style;
+}
+
+function checkSite(input: unknown, path: string): Site {
+  if (!/^sites\.https?:\/\/[^/*\s]+$/.test(path)) refuse('unknown-setting', { field: path });
+  const { fields } = object(input, path);
+  if (fields === undefined) return {};
+  const given = object(fields, `${path}.fields`);
+  const names = ['callNumber', 'author', 'title', 'class'].filter(
+    (name) => name === 'callNumber' || name in given,
+  );
+  return {
+    fields: Object.fromEntries(
+      names.map((name) => [name, text(given, name, `${path}.fields`, /./)]),
+    ) as unknown as PickedFields,
+  };
 }
 
 function checkRow(row: Fields, path: string): { entry: string; number: string } {

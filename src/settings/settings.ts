@@ -3,6 +3,18 @@ import type { Style } from '../notation/style';
 import type { Correction } from '../notation/table/corrections';
 import type { TableSource } from '../notation/table/table';
 
+/** CSS selectors of the fields that the user pointed at. */
+export interface PickedFields {
+  callNumber: string;
+  author?: string;
+  title?: string;
+  class?: string;
+}
+
+export interface Site {
+  fields?: PickedFields;
+}
+
 /** All that a library has set. A style holds only its departures from the profile's rules. */
 export interface Settings {
   style: Partial<Style>;
@@ -13,6 +25,8 @@ export interface Settings {
   symbols: ListedSymbol[];
   /** By class, in the form that `classKey` gives: whether it already stands for an author. */
   ownNumbers: Record<string, boolean>;
+  /** By origin, the sites beyond Koha and Alma where Málaga is turned on. */
+  sites: Record<string, Site>;
 }
 
 export const NO_SETTINGS: Settings = {
@@ -22,6 +36,7 @@ export const NO_SETTINGS: Settings = {
   corrections: [],
   symbols: [],
   ownNumbers: {},
+  sites: {},
 };
 
 /** The user's settings over an administrator's presets. */
@@ -37,6 +52,7 @@ export function overlay(presets: Settings, own: Settings): Settings {
       ...own.tables,
     ],
     corrections: [...presets.corrections, ...own.corrections],
+    sites: { ...presets.sites, ...own.sites },
     symbols: [...own.symbols, ...presets.symbols],
     ownNumbers: { ...presets.ownNumbers, ...own.ownNumbers },
   };

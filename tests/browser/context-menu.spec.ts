@@ -1,6 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page, Worker } from '@playwright/test';
 import { expect, test } from './fixtures';
+import { grantActiveTab } from './site-fixtures';
 
 // Plain http, so there is no Clipboard API, and a policy that allows the page no style of its own.
 const ADDRESS = 'http://library.test/';
@@ -8,17 +9,6 @@ const STRICT = { 'content-security-policy': "default-src 'none'" };
 
 const card = (page: Page) => page.getByRole('dialog', { name: 'Notación Málaga' });
 const shownMark = (page: Page) => page.locator('.result-mark');
-
-/** A real click on the menu grants activeTab. No test can make one, but the toolbar button grants the same. */
-async function grantActiveTab(page: Page, worker: Worker) {
-  const session = await page.context().browser().newBrowserCDPSession();
-  const { targetInfos } = await session.send('Target.getTargets', { filter: [{ type: 'tab' }] });
-  const { targetId } = targetInfos.find(({ url }) => url === page.url());
-  await worker.evaluate(() => chrome.action.setPopup({ popup: '' }));
-  await session.send('Extensions.triggerAction', { id: new URL(worker.url()).host, targetId });
-  await worker.evaluate(() => chrome.action.setPopup({ popup: 'popup.html' }));
-  await session.detach();
-}
 
 async function open(page: Page, worker: Worker, body: string, headers = {}) {
   await page.route(ADDRESS, (route) =>

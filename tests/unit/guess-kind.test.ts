@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { guessKind } from '../../src/ui/lookup/guess-kind';
+import { guessKind } from '../../src/names/guess-kind';
 
 const cases = {
   person: [

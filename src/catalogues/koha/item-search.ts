@@ -1,7 +1,7 @@
 /** The shelf through the staff item search, for a Koha whose API is too old or is blocked. */
 import type { CatalogueItem, ShelfQuery } from '../../fill/types';
 import { authorPatterns, classPattern, markLetters } from './like-patterns';
-import { type Page, readAllPages } from './paging';
+import { type Page, readAllPages } from '../paging';
 import { getScript } from './site';
 
 const PAGE_SIZE = 250;

@@ -1,7 +1,7 @@
 /** The shelf through /api/v1/items, which takes a query from Koha 21.11. */
 import type { CatalogueItem, ShelfQuery } from '../../fill/types';
 import { authorPatterns, classPattern, markBeginnings, markLetters, markPatterns } from './like-patterns';
-import { type Page, readAllPages } from './paging';
+import { type Page, readAllPages } from '../paging';
 import { getApi } from './site';
 
 // Koha's time goes with the rows it returns: about 10 ms each on a small server.

@@ -14,3 +14,14 @@ export function readKohaRecord(id: string): Promise<MarcRecord> {
       parseMarcXml(await getScript('catalogue/export.pl', { op: 'export', format: 'marcxml', bib: id })),
   ]);
 }
+
+export function readPublicRecord(id: string): Promise<MarcRecord> {
+  return firstThatWorks([
+    async () =>
+      parseMarcXml(
+        (await getApi(`public/biblios/${encodeURIComponent(id)}`, {}, { Accept: 'application/marcxml+xml' }))
+          .text,
+      ),
+    async () => parseMarcXml(await getScript('opac-export.pl', { op: 'export', format: 'marcxml', bib: id })),
+  ]);
+}

@@ -117,4 +117,13 @@ export const optionsTexts = {
   imported: { es: 'Ajustes importados.', en: 'Settings imported.' },
   settingsKept: { es: 'Sus ajustes no cambiaron.', en: 'Your settings are unchanged.' },
   undo: { es: 'Deshacer', en: 'Undo' },
+  systems: { es: 'Sistemas', en: 'Systems' },
+  almaHint: {
+    es: 'Como 51ABC_INST. Permite consultar el estante por SRU.',
+    en: 'Such as 51ABC_INST. It lets the shelf be read through SRU.',
+  },
+  pickedSite: {
+    es: (origin: string) => `${origin}, con campos señalados`,
+    en: (origin: string) => `${origin}, with picked fields`,
+  },
 } satisfies Texts;

@@ -41,6 +41,9 @@ export const panelTexts = {
     en: (cause: string) =>
       `A neighbouring record could not be read (${cause}): check that it is not by the same author.`,
   },
+  explain: { es: 'Explicar la signatura', en: 'Explain the call number' },
+  forBook: { es: 'Libro:', en: 'Book:' },
+  otherBook: { es: 'Es otro libro', en: 'It is another book' },
 } satisfies Texts;
 
 export const failureTexts = {
@@ -57,6 +60,19 @@ export const failureTexts = {
   timeout: { es: 'se agotó el tiempo de espera', en: 'the request timed out' },
   network: { es: 'no hay conexión con el servidor', en: 'there is no connection to the server' },
   garbled: { es: 'la respuesta del servidor no se entiende', en: 'the server’s answer makes no sense' },
+  'no-way': { es: 'este sistema no permite consultarlo', en: 'this system gives no way to read it' },
+  'no-institution': {
+    es: 'falta el código de la institución de Alma en los ajustes',
+    en: 'Alma’s institution code is missing from the options',
+  },
+  'sru-off': {
+    es: 'el servicio SRU de Alma está desactivado o no informa de las existencias',
+    en: 'Alma’s SRU service is off or gives no holdings',
+  },
+  'nothing-found': {
+    es: 'Alma no devolvió nada, lo que no prueba que la clase esté vacía',
+    en: 'Alma returned nothing, which does not prove that the class is empty',
+  },
   partial: { es: 'la lista llegó incompleta', en: 'the list arrived incomplete' },
 } satisfies Texts;
 

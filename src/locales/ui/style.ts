@@ -22,6 +22,8 @@ export const styleTexts = {
   prefix: { es: 'Prefijo', en: 'Prefix' },
   volumeWording: { es: 'Texto del volumen', en: 'Volume wording' },
   copyWording: { es: 'Texto del ejemplar', en: 'Copy wording' },
+  recordField: { es: 'Campo de la notación en el registro', en: 'Field for the mark in a record' },
+  almaInstitution: { es: 'Código de la institución en Alma', en: 'Institution code in Alma' },
 } satisfies Texts;
 
 export const choiceTexts = {
@@ -52,6 +54,9 @@ export const choiceTexts = {
   'skipJurisdiction:true': { es: 'Por la entidad (D)', en: 'By the body (D)' },
   'bySeries:false': { es: 'Como los demás', en: 'Like any other' },
   'bySeries:true': { es: 'Inicial y número de la serie', en: 'Series’ initial and number' },
+  'recordField:082': { es: '082 $b', en: '082 $b' },
+  'recordField:090': { es: '090 $b', en: '090 $b' },
+  'recordField:942': { es: '942 $i (Koha)', en: '942 $i (Koha)' },
   'shelfScope:all': { es: 'Todas las sedes', en: 'All branches' },
   'shelfScope:branch': { es: 'Solo la sede del ejemplar', en: 'Only the item’s branch' },
   'separator: ': { es: 'Espacio', en: 'Space' },

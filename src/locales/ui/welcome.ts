@@ -24,6 +24,10 @@ export const welcomeTexts = {
     es: 'En Koha, al añadir o editar un ejemplar, verá el botón «Málaga» junto a la signatura. Un clic la completa y la confronta con el catálogo topográfico; usted la revisa y guarda.',
     en: 'In Koha, when you add or edit an item, the “Málaga” button is beside the call number. One click fills it and checks it against the shelf list; you review it and save.',
   },
+  otherSystems: {
+    es: 'En Alma aparece igual. En otro sistema, abra el formulario, pulse el icono de Málaga y elija «Activar en este sitio».',
+    en: 'In Alma it appears likewise. In another system, open the form, click Málaga’s icon and choose “Turn on for this site”.',
+  },
   elsewhere: {
     es: 'Para consultar en cualquier momento, pulse el icono de Málaga en la barra del navegador, o seleccione un nombre y elija «Notación Málaga» con el botón derecho.',
     en: 'To look up a mark at any time, click Málaga’s icon in the browser’s toolbar, or select a name, right-click and choose “Notación Málaga”.',

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { sendMessage, type CardContent } from '../../extension/messages';
 import { cardTexts } from '../../locales/ui/card';
-import type { EntryKind } from '../lookup/guess-kind';
+import type { EntryKind } from '../../names/guess-kind';
 import { KindChoice } from '../lookup/kind-choice';
 import { Outcome } from '../lookup/outcome';
 import { useText } from '../text';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import { lookUpTexts } from '../../locales/ui/lookup';
 import { useText } from '../text';
-import type { EntryKind } from './guess-kind';
+import type { EntryKind } from '../../names/guess-kind';
 
 const KINDS: EntryKind[] = ['person', 'body', 'title'];
 

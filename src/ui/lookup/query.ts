@@ -4,7 +4,7 @@ import type { Language } from '../../locales/language';
 import type { ExplainedAnswer, MarkRequest, Refusal, WorkKind } from '../../notation/types';
 import { houseOf } from '../../settings/house';
 import type { Settings } from '../../settings/settings';
-import { guessKind, type EntryKind, type KindGuess } from './guess-kind';
+import { guessKind, type EntryKind, type KindGuess } from '../../names/guess-kind';
 
 /** What a person typed or selected. */
 export interface Query extends Pick<

@@ -7,12 +7,13 @@ import { SelectField, TextField } from '../fields';
 import { Card } from '../page';
 import { useText } from '../text';
 import type { Editor } from './editor';
+import { RemovableList } from './lists';
 
 type Choice = keyof typeof STYLE_CHOICES;
 
 const RULES: Choice[] = [
   'profile', 'keyDigit', 'digits', 'titleEntry', 'titleLetter', 'titleLetterCase', 'digraphs', 'year', 'editionBy',
-  'biographer', 'skipJurisdiction', 'bySeries', 'shelfScope',
+  'biographer', 'skipJurisdiction', 'bySeries',
 ]; // prettier-ignore
 const SEPARATORS: Choice[] = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator'];
 
@@ -21,7 +22,7 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
   const choices: Record<string, string> = useText(choiceTexts);
   const { style, own, catalogue, changeStyle } = editor;
   const departures = Object.keys((catalogue ? own.catalogues[catalogue] : own.style) ?? {}).filter(
-    (name) => name !== 'profile' && name !== 'table',
+    (name) => !['profile', 'table', 'shelfScope', 'recordField', 'almaInstitution'].includes(name),
   );
 
   const select = (name: Choice): VNode => (
@@ -73,6 +74,23 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
             {catalogue ? text.resetToGeneral : text.resetToPrinted}
           </button>
         </div>
+      </Card>
+      <Card title={text.systems}>
+        <div class="fields">
+          {select('shelfScope')}
+          {select('recordField')}
+          <TextField
+            label={names.almaInstitution}
+            hint={text.almaHint}
+            value={style.almaInstitution}
+            onChange={(value) => changeStyle({ almaInstitution: value.replace(/\W/g, '') })}
+          />
+        </div>
+        <RemovableList
+          items={Object.entries(own.sites)}
+          describe={([origin, { fields }]) => (fields ? text.pickedSite(origin) : origin)}
+          onChange={(sites) => editor.change({ sites: Object.fromEntries(sites) })}
+        />
       </Card>
     </>
   );

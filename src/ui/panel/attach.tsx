@@ -2,64 +2,75 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import type { CatalogueForm } from '../../catalogues/adapter';
 import { FillRoutine } from '../../catalogues/fill-routine';
-import { onMessage } from '../../extension/messages';
 import type { Language } from '../../locales/language';
-import { mountInShadow } from '../shadow';
+import { mountInShadow, type ShadowMount } from '../shadow';
 import { LanguageContext } from '../text';
+import { Explanation } from './explanation';
 import { Panel } from './panel';
 import css from './panel.css?inline';
+
+export interface Control extends ShadowMount {
+  form: CatalogueForm;
+  routine: FillRoutine;
+  place(): void;
+}
 
 const TYPING_PAUSE_MS = 600;
 
 /** Puts the Málaga control beside a form's field. */
-export function attachPanel(form: CatalogueForm, language: Language): void {
-  const { field } = form;
+export function attachControl(form: CatalogueForm, language: Language): Control {
+  const { anchor } = form;
   const routine = new FillRoutine(form, language);
+  const View = form.explains ? Explanation : Panel;
 
-  function Control(): VNode {
+  function Root(): VNode {
     const [state, setState] = useState(routine.state);
     useLayoutEffect(() => {
       routine.onChange = (next) => {
         host.dataset.state = next.phase;
-        alignWithField(host, field);
+        if (!form.explains) alignWithField(host, anchor);
         setState(next);
       };
     }, []);
     return (
       <LanguageContext.Provider value={language}>
-        <Panel routine={routine} state={state} />
+        <View routine={routine} state={state} />
       </LanguageContext.Provider>
     );
   }
 
-  const { host } = mountInShadow({ tagName: 'malaga-control', css, beside: field }, <Control />);
+  const { host, unmount } = mountInShadow({ tagName: 'malaga-control', css, beside: anchor }, <Root />);
   host.dataset.state = 'idle';
   host.lang = language;
-  form.place(host);
+  // Inside a label, every click in the panel would be passed on to the field.
+  const place = (): void => (form.place ? form.place(host) : (anchor.closest('label') ?? anchor).after(host));
+  place();
   // The page's shortcuts and its Enter handling must not see what is typed in the panel.
   for (const type of ['keydown', 'keypress', 'keyup'])
     host.addEventListener(type, (event) => event.stopPropagation());
 
   let pause: ReturnType<typeof setTimeout> | undefined;
-  field.addEventListener('input', ({ isTrusted }) => {
+  const onInput = ({ isTrusted }: Event): void => {
     if (!isTrusted) return;
     routine.noticeEdit();
     clearTimeout(pause);
     pause = setTimeout(() => routine.prepare(), TYPING_PAUSE_MS);
-  });
-  // The browser's command can be remapped; the key itself covers a browser that gave it to another extension.
-  onMessage('fill', () => void routine.fill());
-  window.addEventListener(
-    'keydown',
-    (event) => {
-      if (!event.isTrusted || event.code !== 'KeyM' || !event.altKey || !event.shiftKey || event.ctrlKey)
-        return;
-      event.preventDefault();
-      void routine.fill();
+  };
+  anchor.addEventListener('input', onInput);
+  // A form that is hidden, such as each of a serial's issues, may never be used.
+  if (!form.explains && anchor.checkVisibility()) routine.prepare();
+
+  return {
+    form,
+    routine,
+    host,
+    place,
+    unmount() {
+      clearTimeout(pause);
+      anchor.removeEventListener('input', onInput);
+      unmount();
     },
-    { capture: true },
-  );
-  routine.prepare();
+  };
 }
 
 function alignWithField(host: HTMLElement, field: Element): void {

@@ -4,7 +4,7 @@ import type { FillRoutine, FillState } from '../../catalogues/fill-routine';
 import { panelTexts } from '../../locales/ui/panel';
 import { Reasoning } from '../answer';
 import { useText } from '../text';
-import { QuestionFields } from './question';
+import { Prompt } from './question';
 import { Reading } from './reading';
 import { Status } from './status';
 
@@ -23,7 +23,7 @@ const byUser =
 export function Panel({ routine, state }: Props): VNode {
   const text = useText(panelTexts);
   const [open, setOpen] = useState(false);
-  const { phase, decided, question, chosen } = state;
+  const { phase, decided, chosen } = state;
   const warnings = open ? [] : (decided?.answer.warnings.filter(({ quiet }) => !quiet) ?? []);
 
   return (
@@ -40,7 +40,7 @@ export function Panel({ routine, state }: Props): VNode {
       <div class={phase === 'idle' && !state.undone ? 'panel empty' : 'panel'}>
         <p class="line">
           <Status state={state} />
-          {phase === 'unchecked' && state.shelfFailure && (
+          {phase === 'unchecked' && state.shelfFailure && state.shelfFailure.cause !== 'no-way' && (
             <button type="button" class="quiet" onClick={byUser(() => routine.fill())}>
               {text.retry}
             </button>
@@ -56,13 +56,15 @@ export function Panel({ routine, state }: Props): VNode {
             </button>
           )}
         </p>
-        {question && (
-          <QuestionFields
-            key={question.ask}
-            question={question}
-            onAnswer={(typed) => void routine.fill(typed)}
-          />
+        {decided?.namesBook && (
+          <p class="muted">
+            {text.forBook} {decided.author} <cite>{decided.title}</cite>{' '}
+            <button type="button" class="quiet" onClick={byUser(() => routine.askForBook())}>
+              {text.otherBook}
+            </button>
+          </p>
         )}
+        <Prompt routine={routine} state={state} />
         <div class="notices" aria-live="polite">
           {decided?.notices.map(({ text: notice, otherClass }) => (
             <p class="notice">
@@ -84,7 +86,7 @@ export function Panel({ routine, state }: Props): VNode {
             answer={decided.answer}
             book={decided}
             chosen={chosen}
-            onChoose={(placement) => routine.choose(placement)}
+            onChoose={(placement) => void routine.choose(placement)}
           />
         )}
       </div>

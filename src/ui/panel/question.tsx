@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { FillRoutine, FillState } from '../../catalogues/fill-routine';
 import type { Question, Typed } from '../../fill/types';
 import { panelTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
@@ -14,7 +15,7 @@ interface Props {
 const FIELDS = { class: ['class'], entry: ['author', 'title'], about: ['about'], ownNumber: [] } as const;
 
 /** Not a `form`, so that Enter can never submit the catalogue's. */
-export function QuestionFields({ question, onAnswer }: Props): VNode {
+function QuestionFields({ question, onAnswer }: Props): VNode {
   const text = { ...useText(panelTexts), about: useText(workTexts).about };
   const names = FIELDS[question.ask];
   const [values, setValues] = useState<Typed>(
@@ -58,4 +59,16 @@ export function QuestionFields({ question, onAnswer }: Props): VNode {
       )}
     </div>
   );
+}
+
+export function Prompt({
+  routine,
+  state: { question },
+}: {
+  routine: FillRoutine;
+  state: FillState;
+}): VNode | null {
+  return question ? (
+    <QuestionFields key={question.ask} question={question} onAnswer={(typed) => void routine.fill(typed)} />
+  ) : null;
 }

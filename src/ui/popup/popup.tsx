@@ -14,6 +14,7 @@ import { lookUp, subjectOf, type Query } from '../lookup/query';
 import { LanguageContext } from '../text';
 import { KeyView } from './key-view';
 import { LookUpView } from './look-up-view';
+import { type ActiveTab, SiteActions } from './site';
 import { TableView } from './table-view';
 import { useRecent } from './use-recent';
 import { useStored } from '../use-stored';
@@ -24,6 +25,8 @@ export interface PopupStart {
   recent: Query[];
   settings: LoadedSettings;
   fill?: Fill;
+  /** The web page behind the popup, if there is one. */
+  tab?: ActiveTab;
 }
 
 const VIEWS = ['lookUp', 'table', 'key'] as const;
@@ -83,6 +86,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
         )}
         {view === 'key' && <KeyView />}
       </main>
+      {start.tab && <SiteActions tab={start.tab} settings={settings} />}
       <footer class="foot">
         <button type="button" class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
           {text.options}

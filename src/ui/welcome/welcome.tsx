@@ -53,6 +53,7 @@ export function Welcome({ start }: { start: LoadedSettings }): VNode {
       </Card>
       <Card title={text.inCatalogue}>
         <p>{text.inKoha}</p>
+        <p>{text.otherSystems}</p>
         <p>{text.elsewhere}</p>
       </Card>
     </main>

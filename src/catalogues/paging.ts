@@ -1,5 +1,5 @@
-import type { CatalogueItem } from '../../fill/types';
-import { CatalogueError } from '../request';
+import type { CatalogueItem } from '../fill/types';
+import { CatalogueError } from './request';
 
 export interface Page {
   items: CatalogueItem[];

@@ -1,0 +1,28 @@
+import { guessKind } from '../names/guess-kind';
+import { describeRecord } from '../records/describe';
+import type { Description } from '../records/description';
+import type { FillInput } from './types';
+
+/** The book as the record, the screen and the cataloguer describe it. `isKnown` is false while its author is a blank. */
+export function describeForm({
+  form,
+  record = form.record,
+  typed,
+}: FillInput): Description & { isKnown: boolean } {
+  const { class: shownClass, ...shown } = form.book ?? {};
+  const description: Description = record
+    ? describeRecord(record)
+    : { book: shown, classes: shownClass ? [{ scheme: 'local', number: shownClass, source: '' }] : [] };
+  const book = { ...description.book };
+  if (typed.author !== undefined && typed.author !== book.author)
+    Object.assign(book, { author: typed.author, authorType: undefined, forenameEntry: undefined });
+  if (typed.title !== undefined && typed.title !== book.title)
+    Object.assign(book, { title: typed.title, nonFiling: undefined });
+  // Only MARC says whether an author is a person.
+  const isPlainText = !record || book.author !== description.book.author;
+  if (isPlainText && book.author && guessKind(book.author).kind === 'body') book.authorType ??= 'body';
+  // An empty author box means an entry by title. No author box means nothing.
+  const isKnown =
+    (record !== undefined || book.author !== undefined) && Boolean(book.author?.trim() || book.title?.trim());
+  return { ...description, book, isKnown };
+}
