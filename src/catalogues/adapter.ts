@@ -1,5 +1,5 @@
 import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery } from '../fill/types';
-import type { MarcRecord } from '../records/marc';
+import type { MarcRecord } from '../records/marc/record';
 import type { PageSettings } from './page-settings';
 import type { Slot } from './slots';
 

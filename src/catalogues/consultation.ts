@@ -10,7 +10,7 @@ import type {
   Typed,
 } from '../fill/types';
 import type { Language } from '../locales/language';
-import type { MarcRecord } from '../records/marc';
+import type { MarcRecord } from '../records/marc/record';
 import type { CatalogueForm } from './adapter';
 import { type Failure, failureOf } from './request';
 
@@ -27,7 +27,7 @@ export interface Outcome {
   readAt?: number;
 }
 
-type Reading = ShelfReading & { failure?: Failure };
+type Reading = Omit<ShelfReading, 'failure'> & { failure?: Failure };
 
 const FRESH_MS = 3000;
 const RECORDS_AT_ONCE = 4;

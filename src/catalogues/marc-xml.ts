@@ -1,4 +1,4 @@
-import type { MarcField, MarcRecord } from '../records/marc';
+import type { MarcField, MarcRecord } from '../records/marc/record';
 
 /** Reads a MARCXML `record` element that the page's own parser has built. */
 export function recordFromElement(record: Element): MarcRecord {

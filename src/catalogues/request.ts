@@ -39,13 +39,14 @@ const CAUSES: Record<number, Failure['cause']> = {
 export async function get(
   url: URL,
   headers: Record<string, string> = {},
+  credentials: RequestCredentials = 'same-origin',
 ): Promise<{ text: string; headers: Headers }> {
   const signal = AbortSignal.timeout(TIME_LIMIT_MS);
   try {
     const response = await fetch(url, {
       headers,
       signal,
-      credentials: 'same-origin',
+      credentials,
       cache: 'no-store',
       redirect: 'manual',
     });

@@ -1,5 +1,5 @@
 /** A MARC field as editors show it in one box: `$$h HB159 $$i R747`, `‡a869.56‡bV28`. */
-import type { MarcField } from '../records/marc';
+import type { MarcField } from '../records/marc/record';
 
 export interface SubfieldSyntax {
   delimiter: string;

@@ -1,10 +1,23 @@
 /** The files that commands are given. */
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { NO_SETTINGS, type Options, readSettings, readTable, type Refusal, withTable } from '..';
+import {
+  answering,
+  NO_SETTINGS,
+  type Options,
+  readSettings,
+  readTable,
+  type Refusal,
+  withTable,
+} from '../engine';
 import { cliTexts } from '../locales/cli';
 import type { Language } from '../locales/language';
-import { type Command, CommandError, type Invocation } from './command';
+import { COLUMN_ROLES, type ImportOptions } from '../records/catalogue/catalogue';
+import { ENCODINGS } from '../records/decode';
+import { SEPARATORS } from '../records/sheet/delimited';
+import { checkSize } from '../records/catalogue/read';
+import { type Catalogue, problemsOf, readCatalogue } from '../shelf/library';
+import { EXIT, type Command, CommandError, type Invocation } from './command';
 
 export const SETTINGS_FLAGS: Command['flags'] = {
   settings: { type: 'string' },
@@ -14,8 +27,13 @@ export const SETTINGS_FLAGS: Command['flags'] = {
 
 export function readBytes(path: string, language: Language): Uint8Array {
   try {
+    accepted(
+      answering({ language }, () => ({ fits: checkSize(statSync(path).size) })),
+      path,
+    );
     return readFileSync(path);
   } catch (error) {
+    if (error instanceof CommandError) throw error;
     const { code, message } = error as NodeJS.ErrnoException;
     throw new CommandError(
       `${path}: ${code === 'ENOENT' ? cliTexts.noFile[language] : code === 'EISDIR' ? cliTexts.isFolder[language] : message}`,
@@ -47,4 +65,55 @@ export function optionsOf({ flags, language }: Invocation): Options {
     if (origin) settings.catalogues = { [origin]: { ...settings.catalogues[origin], table: table.id } };
   }
   return { language, settings, catalogue: origin };
+}
+
+export const IMPORT_FLAGS: Command['flags'] = {
+  encoding: { type: 'string' },
+  separator: { type: 'string' },
+  'header-row': { type: 'string' },
+  columns: { type: 'string' },
+};
+
+function importOptions({ flags, language }: Invocation): ImportOptions {
+  const wrong = (flag: string, choices: readonly string[]): never => {
+    throw new CommandError(
+      cliTexts.badValue[language](`--${flag}`, choices.join(' ').replace('\t', 'tab')),
+      EXIT.usage,
+    );
+  };
+  const among = <Choice extends string>(
+    flag: string,
+    choices: readonly Choice[],
+    value = flags[flag],
+  ): Choice | undefined =>
+    value === undefined
+      ? undefined
+      : (choices.find((choice) => choice === (value === 'tab' ? '\t' : value)) ?? wrong(flag, choices));
+  const count = (flag: string, value: unknown): number =>
+    /^\d+$/.test(String(value)) ? Number(value) : wrong(flag, ['1', '2', '3…']);
+  const pairs = flags.columns
+    ?.toString()
+    .split(',')
+    .map((pair) => pair.split('='));
+  return {
+    encoding: among('encoding', ENCODINGS),
+    separator: among('separator', SEPARATORS),
+    headerRow: flags['header-row'] === undefined ? undefined : count('header-row', flags['header-row']),
+    columns:
+      pairs &&
+      Object.fromEntries(
+        pairs.map(([role, column]) => [among('columns', COLUMN_ROLES, role), count('columns', column) - 1]),
+      ),
+  };
+}
+
+/** Its damaged rows go to standard error. */
+export function catalogueAt(path: string, invocation: Invocation): Catalogue {
+  const { language } = invocation;
+  const catalogue = accepted(
+    readCatalogue(readBytes(path, language), { ...importOptions(invocation), language }),
+    path,
+  );
+  for (const { text } of problemsOf(catalogue, { language })) console.error(`${path}: ${text}`);
+  return catalogue;
 }

@@ -1,8 +1,10 @@
-import { type ExplainedAnswer, mark, type MarkRequest } from '..';
+import { type ExplainedAnswer, mark, type MarkRequest } from '../engine';
 import { cliTexts, markHelp } from '../locales/cli';
 import { type Language, translate } from '../locales/language';
 import { type Command, CommandError, EXIT } from './command';
-import { optionsOf, SETTINGS_FLAGS } from './inputs';
+import { listOf } from '../shelf/list';
+import { Marker } from '../shelf/marker';
+import { catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 import { answerLines } from './jsonl';
 
 // Each flag, and the request field that it sets.
@@ -30,6 +32,8 @@ export const markCommand: Command = {
   flags: {
     ...Object.fromEntries(Object.keys(FIELDS).map((flag) => [flag, { type: 'string' }])),
     ...SETTINGS_FLAGS,
+    ...IMPORT_FLAGS,
+    catalogue: { type: 'string' },
     'own-number': { type: 'boolean' },
     literature: { type: 'boolean' },
     json: { type: 'boolean' },
@@ -38,12 +42,18 @@ export const markCommand: Command = {
   async run(invocation) {
     const { words, flags, language } = invocation;
     const options = optionsOf(invocation);
+    const marker =
+      typeof flags.catalogue === 'string'
+        ? new Marker(listOf(catalogueAt(flags.catalogue, invocation).holdings), options)
+        : undefined;
+    const markOne = (request: MarkRequest): ReturnType<typeof mark> =>
+      marker ? marker.mark(request) : mark(request, options);
     const given = Object.fromEntries(Object.entries(FIELDS).map(([flag, field]) => [field, flags[flag]]));
-    if (flags.jsonl) return answerLines((request) => mark(request, options), language);
+    if (flags.jsonl) return answerLines(markOne, language);
     if (words.length === 0 && !flags.title && !flags.about)
       throw new CommandError(markHelp[language], EXIT.usage);
 
-    const answer = mark({ ...given, author: words.join(' ') }, options);
+    const answer = markOne({ ...given, author: words.join(' ') });
     if (flags.json) console.log(JSON.stringify(answer));
     else if ('error' in answer) throw new CommandError(answer.error.message);
     else console.log(forPeople(answer, language));

@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { cliTexts } from '../locales/cli';
 import { type Language, languageOf, translate } from '../locales/language';
+import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { markCommand } from './mark';
 import { sortCommand } from './sort';
@@ -9,6 +10,8 @@ import { sortCommand } from './sort';
 const COMMANDS = new Map<string, Command>([
   ['mark', markCommand],
   ['sort', sortCommand],
+  ['audit', auditCommand],
+  ['assign', assignCommand],
 ]);
 
 const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, lang: { type: 'string' } } as const;

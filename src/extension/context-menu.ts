@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { lookUp } from '../ui/lookup/query';
+import { againstList, type LookUp, lookUp, type Query } from '../ui/lookup/query';
 import { currentLanguage } from './language';
 import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
@@ -11,6 +11,11 @@ const TOP_FRAME = 0;
 /** Longer than any heading, and more of a title than a mark can depend on. */
 const MAX_SELECTION = 240;
 
+async function answer(query: Query): Promise<LookUp> {
+  const [language, { settings }] = await Promise.all([currentLanguage(), currentSettings()]);
+  return againstList(lookUp(query, language, settings), language, settings);
+}
+
 async function contentFor(selection: string): Promise<CardContent> {
   const whole = selection.replace(/\s+/g, ' ').trim();
   const shortened = whole.length > MAX_SELECTION;
@@ -20,7 +25,7 @@ async function contentFor(selection: string): Promise<CardContent> {
     text,
     shortened,
     language,
-    lookUp: lookUp({ text }, language, (await currentSettings()).settings),
+    lookUp: await answer({ text }),
   };
 }
 
@@ -72,7 +77,5 @@ async function createMenu(): Promise<void> {
 export function registerContextMenu(): void {
   browser.runtime.onInstalled.addListener(createMenu);
   browser.contextMenus.onClicked.addListener(onClicked);
-  onMessage('lookUp', async ({ data }) =>
-    lookUp(data, await currentLanguage(), (await currentSettings()).settings),
-  );
+  onMessage('lookUp', ({ data }) => answer(data));
 }

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
-import { decideFill } from '../fill/decide';
 import { forgetFill, rememberFill } from './last-fill';
+import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
 import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
 import { rememberViewed, withViewed } from './viewed';
@@ -8,7 +8,7 @@ import { rememberViewed, withViewed } from './viewed';
 export function registerFillService(): void {
   onMessage('decideFill', async ({ data }) => {
     const loaded = await currentSettings();
-    const step = decideFill({ ...data, form: await withViewed(data.form) }, loaded.settings);
+    const step = await decideWithList({ ...data, form: await withViewed(data.form) }, loaded.settings);
     const damage = damageNotice(loaded, data.language);
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;

@@ -12,7 +12,12 @@ export interface Fill {
 const keyOf = (tabId: number): string => `fill:${tabId}`;
 
 export function rememberFill(tabId: number, fill: Fill): Promise<void> {
-  return browser.storage.session.set({ [keyOf(tabId)]: fill });
+  return browser.storage.session.set({ [keyOf(tabId)]: fill, label: (fill.chosen ?? fill.answer).lines });
+}
+
+/** The label of the latest fill, which outlasts its page. */
+export async function latestLabel(): Promise<string[] | undefined> {
+  return (await browser.storage.session.get('label')).label as string[] | undefined;
 }
 
 export function forgetFill(tabId: number): Promise<void> {

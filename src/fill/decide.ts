@@ -1,5 +1,5 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
-import { mark } from '..';
+import { mark } from '../engine';
 import { classNotice, kindNotice, verdictNotice } from '../locales/fill-notices';
 import type { Language } from '../locales/language';
 import { markKey, symbolParts } from '../notation/shelf/call-number';
@@ -79,6 +79,7 @@ export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): 
     decided: {
       answer,
       author: book.author,
+      about: work.about,
       title: book.title,
       notices: choice.doubts.map(({ code, values, otherClass }) => ({
         text: classNotice(code, values, language),

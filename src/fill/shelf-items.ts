@@ -1,7 +1,7 @@
 import type { Style } from '../notation/style';
 import type { ShelfItem } from '../notation/types';
 import { composeTitle, describeRecord } from '../records/describe';
-import type { MarcRecord } from '../records/marc';
+import type { MarcRecord } from '../records/marc/record';
 import { inferKind } from '../records/work-kind';
 import type { CatalogueItem, FillInput } from './types';
 
@@ -26,7 +26,7 @@ function wholeBook(record: MarcRecord): Omit<ShelfItem, 'callNumber'> {
   return { ...book, about: work?.about, originalTitle: work?.originalTitle };
 }
 
-function wholeTitle({ title, subtitle, partNumber, partName }: CatalogueItem): string | undefined {
+export function wholeTitle({ title, subtitle, partNumber, partName }: CatalogueItem): string | undefined {
   const values = (column: string | undefined): string[] => (column ? column.split(' | ') : []);
   return composeTitle(title, values(subtitle), values(partNumber), values(partName)).title;
 }

@@ -2,7 +2,7 @@
 import type { Language } from '../locales/language';
 import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';
-import type { MarcRecord } from '../records/marc';
+import type { MarcRecord } from '../records/marc/record';
 
 /** The book as a page shows it: in MARC, or in plain fields. An author of `''` is an empty box, and so an entry by title. */
 export interface BookOnScreen {
@@ -61,6 +61,7 @@ export interface ShelfReading {
   /** Absent when nothing could be read. */
   items?: CatalogueItem[];
   complete: boolean;
+  failure?: { cause: string };
 }
 
 export interface FillInput {
@@ -83,7 +84,10 @@ export interface ClassNotice {
 export interface Decided {
   answer: ExplainedAnswer;
   author?: string;
+  about?: string;
   title?: string;
+  /** The imported list that it was checked against, with its date. */
+  list?: string;
   notices: ClassNotice[];
   /** What the book and its class were taken for; `inferred` says on what evidence. */
   reading: { class: string; kind: WorkKind; ownNumber: boolean; inferred?: string };

@@ -28,6 +28,23 @@ export const cliTexts = {
     es: (origin: string) => `Los ajustes no tienen el catálogo ${origin}.`,
     en: (origin: string) => `The settings have no catalogue ${origin}.`,
   },
+  badValue: {
+    es: (flag: string, choices: string) => `La opción ${flag} admite: ${choices}`,
+    en: (flag: string, choices: string) => `The option ${flag} takes: ${choices}`,
+  },
+  exists: { es: 'ya existe; elija otro nombre.', en: 'it already exists; choose another name.' },
+  audited: {
+    es: (items: number, findings: number) => `${items} ejemplares, ${findings} hallazgos.`,
+    en: (items: number, findings: number) => `${items} items, ${findings} findings.`,
+  },
+  proposal: {
+    es: (callNumber: string) => `Propuesta: ${callNumber}`,
+    en: (callNumber: string) => `Proposed: ${callNumber}`,
+  },
+  assigned: {
+    es: (done: number, failed: number) => `${done} con notación nueva, ${failed} sin ella.`,
+    en: (done: number, failed: number) => `${done} newly marked, ${failed} not.`,
+  },
 } satisfies Texts;
 
 const SETTINGS_HELP = {
@@ -37,6 +54,29 @@ const SETTINGS_HELP = {
   en: `  --table FILE        the library's own table (text, CSV or xlsx)
   --settings FILE     settings exported from the extension
   --origin ADDRESS    the catalogue whose style to take from those settings`,
+};
+
+const IMPORT_HELP = {
+  es: `ARCHIVO es CSV, TSV, xlsx, ISO 2709 o MARCXML. Lo que no se indique se deduce:
+  --encoding NOMBRE, --separator SIGNO, --header-row N
+  --columns callNumber=5,author=4,title=3
+${SETTINGS_HELP.es}
+  --json              el resultado completo, en JSON`,
+  en: `FILE is CSV, TSV, xlsx, ISO 2709 or MARCXML. What is not given is guessed:
+  --encoding NAME, --separator SIGN, --header-row N
+  --columns callNumber=5,author=4,title=3
+${SETTINGS_HELP.en}
+  --json              the whole result, as JSON`,
+};
+
+export const auditHelp = {
+  es: `Uso: malaga audit ARCHIVO\n\n${IMPORT_HELP.es}`,
+  en: `Usage: malaga audit FILE\n\n${IMPORT_HELP.en}`,
+};
+
+export const assignHelp = {
+  es: `Uso: malaga assign ARCHIVO [--output NUEVO]\n\n${IMPORT_HELP.es}\n  --output NUEVO      escribe una copia con las notaciones (.csv, .xlsx o MARC)`,
+  en: `Usage: malaga assign FILE [--output NEW]\n\n${IMPORT_HELP.en}\n  --output NEW        writes a copy with the marks (.csv, .xlsx or MARC)`,
 };
 
 export const sortHelp: Record<Language, string> = {
@@ -67,6 +107,7 @@ export const markHelp: Record<Language, string> = {
   --profile CÓDIGO    pucp-2002 (por omisión) o malaga-1947
   --kind TIPO         biography, criticism, translation, complete-works…
   --about, --about-title, --editor
+  --catalogue ARCHIVO confronta con ese catálogo (CSV, xlsx o MARC)
   --own-number        la clase ya representa al autor
   --literature        usa la tabla de biografía y literatura de 1947
 ${SETTINGS_HELP.es}
@@ -85,6 +126,7 @@ ${SETTINGS_HELP.es}
   --profile CODE      pucp-2002 (default) or malaga-1947
   --kind KIND         biography, criticism, translation, complete-works…
   --about, --about-title, --editor
+  --catalogue FILE    checks against that catalogue (CSV, xlsx or MARC)
   --own-number        the class already stands for the author
   --literature        use the 1947 table for biography and literature
 ${SETTINGS_HELP.en}

@@ -136,3 +136,22 @@ export function isRank(words: Word[]): boolean {
     first !== undefined && RANKS.has(first.key) && (!second || second.key === 'de' || second.key === 'of')
   );
 }
+
+let unsure: Set<string> | undefined;
+
+/** Words that may be no name at all, so that a heading with one needs the whole reader. */
+export function mayOpenNoHeading(): Set<string> {
+  return (unsure ??= new Set(
+    [
+      RELATORS,
+      RELATOR_OPENERS,
+      BY,
+      ABBREVIATED_ADDRESS,
+      ADDRESS,
+      SUFFIXES,
+      GENERATIONS,
+      RANKS,
+      ['etal'],
+    ].flatMap((words) => [...words]),
+  ));
+}

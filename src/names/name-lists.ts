@@ -1,7 +1,7 @@
 import hispanicForenames from '../../data/names/forenames-hispanic.txt?raw';
 import otherForenames from '../../data/names/forenames-other.txt?raw';
 import mostlyForenames from '../../data/names/mostly-forenames.txt?raw';
-import hispanicSurnames from '../../data/names/surnames-hispanic.txt?raw';
+import hispanicSurnameList from '../../data/names/surnames-hispanic.txt?raw';
 import otherSurnames from '../../data/names/surnames-other.txt?raw';
 import { wordSet, type Word } from './words';
 
@@ -29,9 +29,14 @@ function findIn(names: Record<Tradition, Set<string>>, key: string): Tradition |
 export function lookUp({ key }: Word): Evidence {
   lists ??= {
     forename: { hispanic: wordSet(hispanicForenames), other: wordSet(otherForenames) },
-    surname: { hispanic: wordSet(hispanicSurnames), other: wordSet(otherSurnames) },
+    surname: { hispanic: wordSet(hispanicSurnameList), other: wordSet(otherSurnames) },
   };
   return { forename: findIn(lists.forename, key), surname: findIn(lists.surname, key) };
+}
+
+/** Those that are never forenames. */
+export function hispanicSurnames(): string[] {
+  return [...wordSet(hispanicSurnameList)].filter((key) => isListedSurname({ key } as Word));
 }
 
 let seldomSurnames: Set<string> | undefined;

@@ -13,18 +13,23 @@ export function lettersOf(word: string, alphabet: Alphabet): string[] {
 }
 
 export function initialOf(word: string, alphabet: Alphabet): string {
-  return lettersOf(word.slice(0, 2), alphabet)[0] ?? '';
+  return alphabet === 'traditional' && (word.startsWith('ch') || word.startsWith('ll'))
+    ? word.slice(0, 2)
+    : word.charAt(0);
 }
 
 /** One character a letter and a space between words, so that `<` files word by word. */
 export function filingKey(words: readonly string[], alphabet: Alphabet): string {
-  return words
-    .map((word) =>
-      lettersOf(word, alphabet)
-        .map((letter) => RANK.get(letter))
-        .join(''),
-    )
-    .join(' ');
+  let key = '';
+  for (const word of words) {
+    if (key) key += ' ';
+    for (let at = 0; at < word.length; at++) {
+      const isDigraph =
+        alphabet === 'traditional' && (word.startsWith('ch', at) || word.startsWith('ll', at));
+      key += RANK.get(isDigraph ? word.slice(at, ++at + 1) : word.charAt(at)) ?? '';
+    }
+  }
+  return key;
 }
 
 export function keyDigit(letter: string): string {

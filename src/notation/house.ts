@@ -1,4 +1,5 @@
 import type { Style } from './style';
+import type { QuickLookUp } from './table/quick';
 import type { Table } from './table/table';
 
 /** A symbol that the library gives to one heading: a book of the Bible, a ministry. */
@@ -14,7 +15,11 @@ export interface House {
   table(): Table;
   /** The 1947 table for biography and literature, where it is in use. */
   literatureTable?(): Table;
+  /** The table's symbol for a plain heading, quickly; nothing where the style or the name needs the whole rules. */
+  quickSymbol: QuickLookUp;
   symbols: readonly ListedSymbol[];
+  /** The library's own symbol for a surname, by its folded words. */
+  surnameMarks: Readonly<Record<string, string>>;
   /** What the library has said of a class: whether it already stands for an author. */
   standsForAuthor(classNumber: string): boolean | undefined;
 }

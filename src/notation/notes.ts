@@ -129,6 +129,8 @@ export interface NoteValues {
   'year-always': 'edition';
   'editions-together': 'mark';
   'editions-share': never;
+
+  'surname-mark': 'mark' | 'surname';
 }
 
 /** Each refusal's code, and the names of its values. */
@@ -165,4 +167,15 @@ export interface ErrorValues {
   'too-deep': 'limit';
 
   'storage-failed': 'cause';
+
+  'no-class': never;
+  'unreadable-row': never;
+  'no-columns': never;
+  'no-rows': never;
+  'no-records': never;
+  'not-marc': never;
+  'record-too-long': 'callNumber';
+
+  'storage-full': never;
+  'job-failed': 'cause';
 }

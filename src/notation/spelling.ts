@@ -9,10 +9,26 @@ const SPECIAL_LETTER = new RegExp(`[${Object.keys(PLAIN_LETTERS).join('')}]`, 'g
 const APOSTROPHE = /[’‘´`ʼʻʽʾʿʹʺ′]/g;
 const NON_FILING_SPAN = /^[\s\p{P}]*(?:[\u0088\u0098][^\u0089\u009c]*[\u0089\u009c]|<<[^<>]*>>)/u;
 const ROMAN_YEAR = /^mc[mcdlxvi]*$/;
+// Nearly all text is ASCII and Latin-1 letters, which a table folds faster than Unicode normalisation.
+const ORDINARY = /^[ -_a-~À-ÖØ-Þà-öø-ÿ]*$/;
+const LATIN_1 = Array.from({ length: 32 }, (_, index) => foldAny(String.fromCharCode(0xe0 + index)));
 
 /** Lower case with no accents, but with ñ. Punctuation and other scripts stay. */
 export function fold(text: string): string {
-  if (/^[ -_a-~]*$/.test(text)) return text.toLowerCase();
+  if (!ORDINARY.test(text)) return foldAny(text);
+  const lower = text.toLowerCase();
+  let folded = '';
+  let from = 0;
+  for (let at = 0; at < lower.length; at++) {
+    const code = lower.charCodeAt(at);
+    if (code < 0xe0) continue;
+    folded += lower.slice(from, at) + LATIN_1[code - 0xe0];
+    from = at + 1;
+  }
+  return from === 0 ? lower : folded + lower.slice(from);
+}
+
+function foldAny(text: string): string {
   return text
     .replace(APOSTROPHE, "'")
     .normalize('NFKD')
@@ -25,6 +41,7 @@ export function fold(text: string): string {
 
 /** The words of folded text. Figures and words in other scripts are kept, for the caller to judge. */
 export function splitWords(folded: string): string[] {
+  if (!/[^a-zñ ,.-]|mc/.test(folded)) return folded.match(/[a-zñ]+/g) ?? [];
   const joined = folded.replace(/(?<![\p{L}\p{N}])([dl])'/gu, '$1 ').replace(/(?<=l)[·•](?=l)|'/g, '');
   return (joined.match(/\p{L}+|\p{N}+/gu) ?? []).map((word) =>
     word.startsWith('mc') && (word === 'mc' || !ROMAN_YEAR.test(word)) ? `ma${word.slice(1)}` : word,

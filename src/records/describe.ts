@@ -1,7 +1,7 @@
 import type { ClassScheme, Description, RecordClass } from './description';
 import { schemeOf } from './description';
 import { marc21Evidence, unimarcEvidence } from './kind-evidence';
-import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from './marc';
+import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from './marc/record';
 
 type DescribedBook = Description['book'];
 
@@ -21,7 +21,7 @@ const UNIMARC_CLASSES: ClassFields = [
   ['686', 'local'],
 ];
 
-function isUnimarc(record: MarcRecord): boolean {
+export function isUnimarc(record: MarcRecord): boolean {
   return !firstValue(record, ['245'], 'a') && Boolean(firstValue(record, ['200'], 'a'));
 }
 

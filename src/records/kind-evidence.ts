@@ -1,4 +1,4 @@
-import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from './marc';
+import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from './marc/record';
 import type { KindEvidence } from './work-kind';
 
 const bare = (text: string | undefined): string | undefined =>

@@ -28,3 +28,10 @@ export function xmlParser({ open, text, close }: XmlHandlers): SaxesParser {
   if (text) parser.on('cdata', text);
   return parser;
 }
+
+export function escapeXml(text: string): string {
+  // eslint-disable-next-line no-control-regex -- XML cannot hold these at all.
+  return text
+    .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ')
+    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}

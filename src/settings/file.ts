@@ -45,12 +45,18 @@ export function checkSettings(input: unknown): Settings {
     corrections = [],
     symbols = [],
     ownNumbers = {},
+    surnameMarks = {},
     sites = {},
   } = object(input, 'settings');
   return {
     style: checkStyle(style, 'style'),
     catalogues: mapValues(catalogues, 'catalogues', checkStyle),
     sites: mapValues(sites, 'sites', checkSite),
+    surnameMarks: mapValues(surnameMarks, 'surnameMarks', (value, field) =>
+      /^[A-ZÑ][A-Za-z]?[1-9]+$/.test(String(value))
+        ? String(value)
+        : refuse('bad-value', { field, value: String(value) }),
+    ),
     tables: list(tables, 'tables', checkTable),
     corrections: list(corrections, 'corrections', checkCorrection),
     symbols: list(symbols, 'symbols', (entry, path) => ({

@@ -25,6 +25,7 @@ export interface Settings {
   symbols: ListedSymbol[];
   /** By class, in the form that `classKey` gives: whether it already stands for an author. */
   ownNumbers: Record<string, boolean>;
+  surnameMarks: Record<string, string>;
   /** By origin, the sites beyond Koha and Alma where Málaga is turned on. */
   sites: Record<string, Site>;
 }
@@ -36,6 +37,7 @@ export const NO_SETTINGS: Settings = {
   corrections: [],
   symbols: [],
   ownNumbers: {},
+  surnameMarks: {},
   sites: {},
 };
 
@@ -53,6 +55,7 @@ export function overlay(presets: Settings, own: Settings): Settings {
     ],
     corrections: [...presets.corrections, ...own.corrections],
     sites: { ...presets.sites, ...own.sites },
+    surnameMarks: { ...presets.surnameMarks, ...own.surnameMarks },
     symbols: [...own.symbols, ...presets.symbols],
     ownNumbers: { ...presets.ownNumbers, ...own.ownNumbers },
   };

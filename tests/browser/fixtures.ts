@@ -20,6 +20,7 @@ async function forgetEverything(context: BrowserContext) {
   const worker = await serviceWorkerOf(context);
   await worker.evaluate(async () => {
     await Promise.all(['local', 'session', 'sync'].map((area) => chrome.storage[area].clear()));
+    await new Promise((resolve) => (indexedDB.deleteDatabase('malaga').onsuccess = resolve));
   });
 }
 

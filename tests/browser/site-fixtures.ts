@@ -46,7 +46,7 @@ interface SiteFixtures {
   /** Answers for an origin: each path's body, and 404 for the rest. */
   serve: (origin: string, pages: Record<string, Body>) => Promise<void>;
   /** Says yes beforehand to the browser's permission prompt, which no test can click. */
-  consent: () => Promise<void>;
+  consent: (origin?: string) => Promise<void>;
   /** Turns Málaga on for SITE and opens one of its pages. */
   visit: (path: string, pages: Record<string, Body>) => Promise<void>;
   /** The popup as it is over the test's page. */
@@ -71,12 +71,12 @@ export const test = base.extend<SiteFixtures>({
       });
     }),
   consent: ({ context, extensionId }, use) =>
-    use(async () => {
+    use(async (origin = SITE) => {
       const manager = await context.newPage();
       await manager.goto('chrome://extensions');
       await manager.evaluate(
         ([id, site]) => chrome.developerPrivate.addHostPermission(id, `${site}/*`),
-        [extensionId, SITE],
+        [extensionId, origin],
       );
       await manager.close();
     }),

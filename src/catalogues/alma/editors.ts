@@ -1,5 +1,5 @@
 /** Alma's Metadata Editor and its physical item editor. The selectors come from other people's tools, not from Alma. */
-import type { MarcField, MarcRecord } from '../../records/marc';
+import type { MarcField, MarcRecord } from '../../records/marc/record';
 import type { Adapter } from '../adapter';
 import { all, fieldAt, textAt, type TextField } from '../dom';
 import { fieldCell, subfieldSlot, wholeSlot } from '../slots';

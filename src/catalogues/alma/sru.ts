@@ -1,6 +1,6 @@
 /** Alma's shelf through SRU, where the institution has turned it on with holdings data. */
 import type { CatalogueItem } from '../../fill/types';
-import { fieldsOf, subfields } from '../../records/marc';
+import { fieldsOf, subfields } from '../../records/marc/record';
 import type { CatalogueForm } from '../adapter';
 import { parseXml, recordFromElement, tagged } from '../marc-xml';
 import type { PageSettings } from '../page-settings';

@@ -1,5 +1,5 @@
 /** Koha's advanced editor, whose lines look like `082 0 4 ‡a869.56‡bV28`. */
-import type { MarcField, MarcRecord } from '../../records/marc';
+import type { MarcField, MarcRecord } from '../../records/marc/record';
 import type { Adapter } from '../adapter';
 import { all } from '../dom';
 import { type Cell, subfieldSlot } from '../slots';

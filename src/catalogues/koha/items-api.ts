@@ -41,11 +41,16 @@ export async function readItemsApi(query: ShelfQuery, found: Map<string, Catalog
 }
 
 async function readPage(conditions: object[], page: number, size: number, order: string): Promise<Page> {
-  const { text, headers } = await getApi(
-    'items',
-    { q: JSON.stringify(conditions), _order_by: order, _page: String(page), _per_page: String(size) },
-    { Accept: 'application/json', 'x-koha-embed': 'biblio' },
+  return readItemsPage(
+    await getApi(
+      'items',
+      { q: JSON.stringify(conditions), _order_by: order, _page: String(page), _per_page: String(size) },
+      { Accept: 'application/json', 'x-koha-embed': 'biblio' },
+    ),
   );
+}
+
+export function readItemsPage({ text, headers }: { text: string; headers: Headers }): Page {
   const total = headers.get('X-Total-Count');
   return {
     items: (JSON.parse(text) as Row[]).map(toItem),

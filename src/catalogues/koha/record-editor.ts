@@ -1,5 +1,5 @@
 /** Koha's basic record editor. The record is read from the form, so unsaved edits and hidden tabs count. */
-import type { MarcField, MarcRecord } from '../../records/marc';
+import type { MarcField, MarcRecord } from '../../records/marc/record';
 import type { Adapter } from '../adapter';
 import { all, fieldAt, textAt, type TextField } from '../dom';
 import { fieldCell, splitSlot } from '../slots';

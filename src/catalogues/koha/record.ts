@@ -1,4 +1,4 @@
-import type { MarcRecord } from '../../records/marc';
+import type { MarcRecord } from '../../records/marc/record';
 import { parseMarcXml } from '../marc-xml';
 import { firstThatWorks } from '../request';
 import { getApi, getScript } from './site';

@@ -1,5 +1,5 @@
 /** ABCD's data entry form for a MARC database, where a field reads `10^aTitle^bSubtitle`. */
-import type { MarcField, MarcRecord } from '../../records/marc';
+import type { MarcField, MarcRecord } from '../../records/marc/record';
 import type { Adapter, CatalogueForm } from '../adapter';
 import { all, fieldAt, type TextField } from '../dom';
 import { fieldCell, splitSlot, subfieldSlot } from '../slots';

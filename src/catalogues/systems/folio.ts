@@ -1,6 +1,6 @@
 /** FOLIO's holdings and item forms, and quickMARC. Its shelf is on another host, with a sign-in of its own. */
 import type { BookOnScreen } from '../../fill/types';
-import type { MarcRecord } from '../../records/marc';
+import type { MarcRecord } from '../../records/marc/record';
 import type { Adapter, CatalogueForm } from '../adapter';
 import { all, fieldAt, textAt, type TextField, textOf } from '../dom';
 import { fieldCell, subfieldSlot, wholeSlot } from '../slots';

@@ -1,5 +1,5 @@
 /** EspaBiblio, with the class and the mark in two boxes, and OpenBiblio 1.0, with one. */
-import type { MarcRecord } from '../../records/marc';
+import type { MarcRecord } from '../../records/marc/record';
 import type { Adapter } from '../adapter';
 import { fieldAt, textAt } from '../dom';
 import { fieldCell, splitSlot, wholeSlot } from '../slots';

@@ -95,4 +95,37 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     es: 'El almacenamiento del navegador falló: {cause}',
     en: 'The browser’s storage failed: {cause}',
   },
+  'no-class': { es: 'Falta la clasificación.', en: 'The class is missing.' },
+  'unreadable-row': {
+    es: 'El autor o el título tienen caracteres ilegibles, y la notación podría salir mal.',
+    en: 'The author or title has unreadable characters, and the mark could come out wrong.',
+  },
+  'no-columns': {
+    es: 'No se encontraron las columnas. Hacen falta una de signatura o clasificación, y una de autor o título.',
+    en: 'The columns were not found. One for the call number or class is needed, and one for the author or title.',
+  },
+  'no-rows': {
+    es: 'El archivo tiene encabezados, pero ningún libro.',
+    en: 'The file has headings, but no book.',
+  },
+  'no-records': {
+    es: 'El archivo no contiene ningún registro MARC legible.',
+    en: 'The file holds no MARC record that can be read.',
+  },
+  'not-marc': {
+    es: 'Solo se puede exportar en MARC lo que se importó en MARC.',
+    en: 'Only what was imported as MARC can be exported as MARC.',
+  },
+  'record-too-long': {
+    es: 'El registro de {callNumber} superaría el tamaño que admite ISO 2709.',
+    en: 'The record of {callNumber} would outgrow what ISO 2709 allows.',
+  },
+  'storage-full': {
+    es: 'No queda espacio en el navegador. La lista anterior sigue intacta.',
+    en: 'The browser has no space left. The previous list is intact.',
+  },
+  'job-failed': {
+    es: 'No se pudo completar la tarea ({cause}). La lista guardada no cambió.',
+    en: 'The task could not be finished ({cause}). The stored list is unchanged.',
+  },
 };

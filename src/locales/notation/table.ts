@@ -100,4 +100,8 @@ export const tableSentences = {
     es: 'La biblioteca usa tres cifras; el apellido termina con su fila y toma el 1: {mark}.',
     en: 'The library uses three digits; the surname ends with its row and takes 1: {mark}.',
   },
+  'surname-mark': {
+    es: 'La biblioteca da {mark} al apellido «{surname}», diga lo que diga la tabla.',
+    en: 'The library gives {mark} to the surname “{surname}”, whatever the table says.',
+  },
 } satisfies Sentences<string>;

@@ -11,4 +11,5 @@ export const cardTexts = {
     es: 'La extensión no responde; quizá se actualizó. Cierre esta ficha y repita la consulta.',
     en: 'The extension does not answer; it may have been updated. Close this card and ask again.',
   },
+  class: { es: 'Clase, para confrontar con su lista', en: 'Class, to check against your list' },
 } satisfies Texts;

@@ -35,4 +35,5 @@ export const popupTexts = {
   language: { es: 'Idioma (spa, eng…)', en: 'Language (spa, eng…)' },
   year: { es: 'Año', en: 'Year' },
   options: { es: 'Ajustes', en: 'Options' },
+  workspace: { es: 'Catálogo topográfico y tejuelos', en: 'Shelf list and labels' },
 } satisfies Texts;

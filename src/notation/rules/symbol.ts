@@ -8,6 +8,12 @@ import { lookUp } from './look-up';
 
 export function symbolFor(job: Job, entry: Entry): string {
   const { style, trace } = job;
+  const surname = entry.surnames[0]?.join(' ') ?? '';
+  const own = entry.isPerson ? job.house.surnameMarks[surname] : undefined;
+  if (own) {
+    trace.step('S4', 'surname-mark', { surname, mark: own });
+    return own;
+  }
   const match = lookUp(job, entry);
   const { row } = match;
   // Some libraries write CH although their table files it inside C.

@@ -55,6 +55,8 @@ export function takeExtras(text: string): Pick<Tail, 'copy' | 'volume' | 'editio
 }
 
 export function parseTail(text: string): Tail {
+  const [, symbol, copy] = /^[ .]([A-Z]\d{2,}[A-Za-z]?)(?: ej\. (\d{1,3}))?$/.exec(text) ?? [];
+  if (symbol) return { symbols: [symbol], copy };
   const { rest, ...extras } = takeExtras(text);
   const tail: Tail = { symbols: [], ...extras };
   for (const token of rest.match(/[\p{L}\d]+/gu) ?? []) {
@@ -80,12 +82,16 @@ export function symbolParts(symbol: string): SymbolParts {
 
 /** The letter and digits that open a mark: `G71` of `G71E2`. */
 export function stemOf(mark: string): string {
+  if (/^[A-Z]\d*$/.test(mark)) return mark;
   const { letter, digits } = symbolParts(mark);
   return letter + digits;
 }
 
 /** Equal for texts that a catalogue would show as one call number. */
 export function markKey(...parts: (string | undefined)[]): string {
+  const [first = ''] = parts;
+  if (/^[A-Za-z\d]*$/.test(first) && parts.every((part, index) => index === 0 || !part))
+    return first.toLowerCase();
   return parts
     .map((part) => fold(part ?? '').replace(/[^\p{L}\d]/gu, ''))
     .join(' ')

@@ -12,9 +12,12 @@ export const SEPARATOR = '[\\s./,;_-]';
 // LC has no class in I, O, W, X or Y but NLM has W; no three-letter one but in D and K.
 const LC_LETTERS = '(?:[A-HJ-NP-WZ][A-Z]?|[DK][A-Z]{2})';
 const LC_START = new RegExp(`^((?:\\D*?${SEPARATOR})?)(${LC_LETTERS}\\s*\\d.*)$`, 'is');
+const DECIMAL_START = new RegExp(`^((?:\\D*${SEPARATOR})?)(\\d.*)$`);
+const OUTER_SEPARATORS = new RegExp(`^${SEPARATOR}+|${SEPARATOR}+$`, 'g');
 
 /** Single spaces, one Unicode form, and `869.5/6` as `869.56`. */
 export function tidyCallNumber(text: string): string {
+  if (/^[\w.]+(?: [\w.]+)*$/.test(text)) return text;
   return text
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
@@ -28,10 +31,10 @@ export function tidyCallNumber(text: string): string {
 /** Splits text that holds a class, or a whole call number, after its prefix. */
 export function splitPrefix(text: string): ClassNumber {
   const tidy = tidyCallNumber(text);
-  const bare = (part: string): string => part.replace(new RegExp(`^${SEPARATOR}+|${SEPARATOR}+$`, 'g'), '');
+  const bare = (part: string): string => part.replace(OUTER_SEPARATORS, '');
   const [, lcPrefix, lc] = LC_START.exec(tidy) ?? [];
   if (lc) return { prefix: bare(lcPrefix ?? ''), number: bare(lc), scheme: 'lc' };
-  const [, prefix, number] = new RegExp(`^((?:\\D*${SEPARATOR})?)(\\d.*)$`).exec(tidy) ?? [];
+  const [, prefix, number] = DECIMAL_START.exec(tidy) ?? [];
   if (number) return { prefix: bare(prefix ?? ''), number: bare(number), scheme: 'dewey' };
   return { prefix: '', number: bare(tidy), scheme: 'other' };
 }
@@ -57,12 +60,36 @@ export function sameClass(a: string, b: string): boolean {
 
 /** Rule S1. The function gives what follows the class in a tidy call number, or nothing for another class. */
 export function classMatcher(number: string): (callNumber: string) => string | undefined {
-  const atoms = classAtoms(number).map((atom) => atom.replace(/[()+]/, '\\$&').replaceAll('.', ' ?[.,] ?'));
-  const gap = `${SEPARATOR}*`;
+  // Compared piece by piece, since compiling a pattern for each class would cost more than a book's whole mark.
+  const atoms = classAtoms(number);
   const endsInLetter = /\p{L}$/u.test(number);
-  const pattern = new RegExp(
-    `^(?:\\D*?${SEPARATOR})??${atoms.join(gap)}(${endsInLetter ? `${SEPARATOR}+` : gap}\\p{L}.*)$`,
-    'iu',
-  );
-  return (callNumber) => pattern.exec(callNumber)?.[1];
+  return (callNumber) => {
+    const text = callNumber.toUpperCase();
+    for (let start = 0; start < text.length; start++) {
+      const end =
+        start === 0 || IS_SEPARATOR.test(text.charAt(start - 1)) ? endOfAtoms(text, start, atoms) : -1;
+      const rest = end < 0 ? '' : callNumber.slice(end - text.length || callNumber.length);
+      if (BEFORE_MARK.test(rest) && !(endsInLetter && /^\p{L}/u.test(rest))) return rest;
+      // A prefix has no figures.
+      if (/\d/.test(text.charAt(start))) break;
+    }
+    return undefined;
+  };
+}
+
+const IS_SEPARATOR = new RegExp(SEPARATOR);
+const BEFORE_MARK = new RegExp(`^${SEPARATOR}*\\p{L}`, 'u');
+
+/** Where the atoms end if the text has them from `start`, or else -1. */
+function endOfAtoms(text: string, start: number, atoms: string[]): number {
+  let at = start;
+  for (const atom of atoms) {
+    while (at > start && !text.startsWith(atom.charAt(0), at) && IS_SEPARATOR.test(text.charAt(at))) at++;
+    for (const character of atom) {
+      const point = character === '.' ? /^ ?[.,] ?/.exec(text.slice(at, at + 3))?.[0] : undefined;
+      if (!point && text[at] !== character) return -1;
+      at += point?.length ?? 1;
+    }
+  }
+  return at;
 }

@@ -24,13 +24,25 @@ interface Cutter {
   afterDot: boolean;
 }
 
+// Most of a list is a class, a space, a mark and perhaps a copy, which needs none of the weighing below.
+const PLAIN =
+  /^(?:([A-HJ-NQ-V][A-Z]? ?\d+(?:\.\d+)?)|(\d+(?:\.\d+)?)) ([A-Z]\d{2,}[A-Za-z]?)(?: ej\. (\d{1,3}))?$/;
+const LAST_SEPARATORS = new RegExp(`${SEPARATOR}+$`);
+
 export function splitCallNumber(text: string, hints: Hints = {}): SplitCallNumber {
+  const [, lc, decimal, symbol, copy] = PLAIN.exec(text) ?? [];
+  if (symbol)
+    return {
+      prefix: '',
+      number: lc ?? decimal ?? '',
+      scheme: lc ? 'lc' : 'dewey',
+      tail: { symbols: [symbol], copy },
+    };
   const whole = splitPrefix(text);
   const start = (whole.scheme === 'lc' ? /^\D+[\d.]*\d/ : /^\P{L}*/u).exec(whole.number)?.[0].length ?? 0;
   if (whole.scheme === 'other' || start === whole.number.length) return { ...whole, tail: { symbols: [] } };
 
-  const upTo = (index: number): string =>
-    whole.number.slice(0, index).replace(new RegExp(`${SEPARATOR}+$`), '');
+  const upTo = (index: number): string => whole.number.slice(0, index).replace(LAST_SEPARATORS, '');
   const cutAt = (index: number, otherReading?: string): SplitCallNumber => ({
     ...whole,
     number: upTo(index),

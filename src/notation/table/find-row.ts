@@ -28,14 +28,14 @@ export function findRow(table: Table, entry: Entry): RowMatch {
   if (!letterRows || !first)
     refuse('letter-not-in-table', { letter: letter.toUpperCase(), table: table.name });
 
-  const particle = particleRow(letterRows, words, table);
+  const particle = letterRows.byParticle.size > 0 && particleRow(letterRows, words, table);
   if (particle) return { row: particle, by: 'particle' };
 
   const key = filingKey(words, table.alphabet);
   const row = letterRows.latest[countAtOrBefore(letterRows.keys, key) - 1];
   if (!row) return { row: first, by: 'before-first' };
 
-  const twins = letterRows.rows.filter((other) => other.key === row.key);
+  const twins = letterRows.byKey.get(row.key) ?? [row];
   if (twins.some((twin) => twin.forenames)) {
     const isSurname = key === row.key || key.startsWith(`${row.key} `);
     if (!isSurname) return { row, by: 'order' };

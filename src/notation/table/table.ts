@@ -43,6 +43,8 @@ export interface LetterRows {
   keys: string[];
   latest: Row[];
   byParticle: Map<string, Row[]>;
+  /** Rows that share a key: a repeated entry, or a surname and its rows with initials. */
+  byKey: Map<string, Row[]>;
 }
 
 export interface Table extends Omit<TableSource, 'rows'> {
@@ -98,11 +100,13 @@ function indexRows(rows: Row[]): LetterRows {
     latest.push(previous && previous.position > row.position ? previous : row);
   }
   const byParticle = new Map<string, Row[]>();
+  const byKey = new Map<string, Row[]>();
   for (const row of rows) {
+    if (!byKey.get(row.key)?.push(row)) byKey.set(row.key, [row]);
     if (row.particle)
       byParticle.set(row.particle.words, [...(byParticle.get(row.particle.words) ?? []), row]);
   }
-  return { rows, keys: filed.map((row) => row.key), latest, byParticle };
+  return { rows, keys: filed.map((row) => row.key), latest, byParticle, byKey };
 }
 
 export function rowMark(row: Row): string {

@@ -11,8 +11,9 @@ export function readDelimited(whole: string, chosen?: Separator): Sheet {
   const text = whole.replace(/\r\n?/g, '\n').replace(/[\x1a\0]+\s*$/, ''); // eslint-disable-line no-control-regex
   const declared = SEPARATORS.find((separator) => new RegExp(`^"?sep=\\${separator}"?\\n`).test(text));
   const separator = chosen ?? declared ?? guessSeparator(text);
-  const sheet: Sheet = { rows: [], damagedLines: [], separator };
+  const sheet: Sheet = { rows: [], damagedRows: [], separator };
   let from = declared ? text.indexOf('\n') + 1 : 0;
+  let row = 1;
   let line = declared ? 2 : 1;
 
   // A stray quotation mark would swallow the rest of the file, so its line is split as it stands.
@@ -26,9 +27,9 @@ export function readDelimited(whole: string, chosen?: Separator): Sheet {
         if (errors.length > 0) {
           end = text.indexOf('\n', from) + 1 || text.length;
           cells = text.slice(from, end).replace(/\n$/, '').split(separator);
-          if (cells.some((cell) => cell.split('"').length % 2 === 0)) sheet.damagedLines.push(line);
+          if (cells.some((cell) => cell.split('"').length % 2 === 0)) sheet.damagedRows.push(row);
         }
-        addRow(sheet.rows, line, cells);
+        addRow(sheet.rows, { line, row: row++, cells });
         for (let at = text.indexOf('\n', from); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) line++;
         from = end;
         if (errors.length > 0) parser.abort();
@@ -39,8 +40,8 @@ export function readDelimited(whole: string, chosen?: Separator): Sheet {
   return sheet;
 }
 
-export function addRow(rows: SheetRow[], line: number, cells: string[]): void {
-  if (cells.some((cell) => cell.trim() !== '')) rows.push({ line, cells });
+export function addRow(rows: SheetRow[], row: SheetRow): void {
+  if (row.cells.some((cell) => cell.trim() !== '')) rows.push(row);
 }
 
 /** The separator that gives most rows the same number of cells. Commas are common in names, so they lose a tie. */

@@ -6,14 +6,18 @@ import { readXlsx } from './xlsx';
 export interface SheetRow {
   /** Counted from 1: the line of a text file where the row begins, or the spreadsheet's row. */
   line: number;
+  /** As a spreadsheet would number it, where a cell with line breaks is still one row. */
+  row: number;
   cells: string[];
 }
 
 export interface Sheet {
   /** Without the empty ones. */
   rows: SheetRow[];
-  /** The lines where a quotation mark opens and never closes. */
-  damagedLines: number[];
+  /** The rows where a quotation mark opens and never closes. */
+  damagedRows: number[];
+  /** Of a workbook: the sheet that was read. */
+  path?: string;
   /** Of a text file. */
   encoding?: Encoding;
   separator?: Separator;
@@ -37,7 +41,7 @@ const OTHER_FORMATS: [signature: string, name: string][] = [
 export function readSheet(bytes: Uint8Array, options: SheetOptions = {}): Sheet {
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
   if (bytes.length === 0) refuse('empty-file', {});
-  if (opening.startsWith('PK\x03\x04')) return { rows: readXlsx(bytes), damagedLines: [] };
+  if (opening.startsWith('PK\x03\x04')) return { ...readXlsx(bytes), damagedRows: [] };
   const other = OTHER_FORMATS.find(([signature]) => opening.startsWith(signature));
   if (other) refuse('other-format', { format: other[1] });
   const encoding = options.encoding ?? guessEncoding(bytes);

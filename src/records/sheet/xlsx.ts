@@ -9,14 +9,14 @@ const MEGABYTE = 2 ** 20;
 const LARGEST_PART = 800 * MEGABYTE;
 const MOST_COLUMNS = 16_384;
 
-export function readXlsx(bytes: Uint8Array): SheetRow[] {
+export function readXlsx(bytes: Uint8Array): { rows: SheetRow[]; path?: string } {
   try {
     const strings = sharedStrings(bytes);
     for (const path of sheetPaths(bytes)) {
       const rows = sheetRows(bytes, path, strings);
-      if (rows.length > 0) return rows;
+      if (rows.length > 0) return { rows, path };
     }
-    return [];
+    return { rows: [] };
   } catch (error) {
     if (error instanceof Refused) throw error;
     return refuse('damaged-xlsx', { cause: (error as Error).message });
@@ -97,7 +97,7 @@ function sharedStrings(bytes: Uint8Array): string[] {
   return strings;
 }
 
-function columnOf(reference: string): number {
+export function columnOf(reference: string): number {
   let column = 0;
   for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
   return Math.min(column, MOST_COLUMNS) - 1;
@@ -115,7 +115,7 @@ function sheetRows(bytes: Uint8Array, path: string, strings: string[]): SheetRow
       else gatherer.open(name, attributes);
     },
     close(name) {
-      if (name === 'row') return addRow(rows, line, cells);
+      if (name === 'row') return addRow(rows, { line, row: line, cells });
       if (name !== 'c') return gatherer.close(name);
       const value = gatherer.take();
       if (value === '') return;

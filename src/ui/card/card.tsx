@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { sendMessage, type CardContent } from '../../extension/messages';
 import { cardTexts } from '../../locales/ui/card';
-import type { EntryKind } from '../../names/guess-kind';
+import { TextField } from '../fields';
+import type { Query } from '../lookup/query';
 import { KindChoice } from '../lookup/kind-choice';
 import { Outcome } from '../lookup/outcome';
 import { useText } from '../text';
@@ -12,9 +13,12 @@ export function Card({ content, onClose }: { content: CardContent; onClose: () =
   const [lookUp, setLookUp] = useState(content.lookUp);
   const [unreachable, setUnreachable] = useState(false);
 
-  async function readAs(kind: EntryKind): Promise<void> {
+  const [query, setQuery] = useState<Query>({ text: content.text });
+
+  async function change(part: Partial<Query>): Promise<void> {
+    setQuery({ ...query, ...part });
     try {
-      setLookUp(await sendMessage('lookUp', { text: content.text, kind }));
+      setLookUp(await sendMessage('lookUp', { ...query, ...part }));
       setUnreachable(false);
     } catch {
       setUnreachable(true);
@@ -33,7 +37,14 @@ export function Card({ content, onClose }: { content: CardContent; onClose: () =
         </button>
       </div>
       {content.shortened && <p class="notice">{text.shortened}</p>}
-      <KindChoice kind={lookUp.kind} onChange={readAs} />
+      <KindChoice kind={lookUp.kind} onChange={(kind) => void change({ kind })} />
+      {lookUp.list && (
+        <TextField
+          label={text.class}
+          value={query.class}
+          onChange={(value, event) => event.isTrusted && void change({ class: value })}
+        />
+      )}
       {unreachable && (
         <p class="notice" role="alert">
           {text.unreachable}

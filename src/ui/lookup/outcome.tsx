@@ -36,6 +36,7 @@ export function Outcome({ lookUp, onCopy }: { lookUp?: LookUp; onCopy?: () => vo
         {lookUp && announcement(lookUp, chosen, text)}
       </p>
       {hint && <p class="hint">{hint}</p>}
+      {lookUp?.list && <p class="list-name muted">{lookUp.list}</p>}
       {outcome &&
         ('error' in outcome ? (
           <p class="notice">{outcome.error.message}</p>

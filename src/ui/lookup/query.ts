@@ -1,7 +1,8 @@
 import { readOwnNumber } from '../../fill/read-work';
-import { mark } from '../../index';
+import { mark } from '../../engine';
 import type { Language } from '../../locales/language';
 import type { ExplainedAnswer, MarkRequest, Refusal, WorkKind } from '../../notation/types';
+import { markWithList } from '../../extension/list-check';
 import { houseOf } from '../../settings/house';
 import type { Settings } from '../../settings/settings';
 import { guessKind, type EntryKind, type KindGuess } from '../../names/guess-kind';
@@ -22,7 +23,10 @@ export interface LookUp extends KindGuess {
   guessed: boolean;
   /** `undefined` while only the user can say whether the class stands for the author. */
   ownNumber?: boolean;
+  request: MarkRequest;
   outcome: ExplainedAnswer | Refusal;
+  /** The imported list that it was checked against, with its date. */
+  list?: string;
 }
 
 /** What the query is about: the title or the subject stands in when there is no heading. */
@@ -41,6 +45,11 @@ export function lookUp(query: Query, language: Language, settings: Settings): Lo
     ...guess,
     guessed: !kind,
     ownNumber,
+    request: { ...request, ownNumber },
     outcome: mark({ ...request, ownNumber }, { language, settings }),
   };
+}
+
+export async function againstList(found: LookUp, language: Language, settings: Settings): Promise<LookUp> {
+  return { ...found, ...(await markWithList(found.request, { language, settings })) };
 }

@@ -1,15 +1,11 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { optionsTexts } from '../../locales/ui/options';
+import { webAddress } from '../address';
 import { SelectField, TextField } from '../fields';
 import { Alert, Card } from '../page';
 import { useText } from '../text';
 import { type Editor, restyled } from './editor';
-
-function originOf(address: string): string | undefined {
-  const url = /^https?:\/\//i.test(address) ? address : `https://${address}`;
-  return /\s/.test(address) || !URL.canParse(url) ? undefined : new URL(url).origin;
-}
 
 export function CatalogueScope({
   editor,
@@ -25,7 +21,7 @@ export function CatalogueScope({
 
   function add(event: Event): void {
     event.preventDefault();
-    const origin = originOf(address.trim());
+    const origin = webAddress(address)?.origin;
     setRefused(!origin);
     if (!origin) return;
     editor.change(restyled(own, origin, {}));

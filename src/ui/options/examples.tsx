@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { mark, type MarkRequest } from '../..';
+import { mark, type MarkRequest } from '../../engine';
 import { optionsTexts } from '../../locales/ui/options';
 import { SpineLabel } from '../answer';
 import { Card } from '../page';

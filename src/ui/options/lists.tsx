@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { optionsTexts } from '../../locales/ui/options';
+import { capitalise } from '../../notation/alphabet';
 import { SYMBOL } from '../../settings/file';
 import { TextField } from '../fields';
 import { Alert, Card } from '../page';
@@ -66,6 +67,11 @@ export function Symbols({ editor: { own, change } }: { editor: Editor }): VNode 
         <button>{text.addSymbol}</button>
       </form>
       <Alert message={refused ? text.badSymbol : undefined} />
+      <RemovableList
+        items={Object.entries(own.surnameMarks)}
+        describe={([surname, mark]) => `${capitalise(surname)} → ${mark}`}
+        onChange={(kept) => change({ surnameMarks: Object.fromEntries(kept) })}
+      />
       <RemovableList
         items={own.symbols}
         describe={({ heading, symbol }) => `${heading} → ${symbol}`}

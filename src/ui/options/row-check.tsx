@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { printedTable, type PrintedRow } from '../..';
+import { printedTable, type PrintedRow } from '../../engine';
 import { optionsTexts } from '../../locales/ui/options';
 import { checkCorrection, type Correction, type CorrectionProblem } from '../../notation/table/corrections';
 import { houseOf, tableSource } from '../../settings/house';

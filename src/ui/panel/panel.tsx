@@ -56,6 +56,7 @@ export function Panel({ routine, state }: Props): VNode {
             </button>
           )}
         </p>
+        {decided?.list && <p class="muted">{decided.list}</p>}
         {decided?.namesBook && (
           <p class="muted">
             {text.forBook} {decided.author} <cite>{decided.title}</cite>{' '}

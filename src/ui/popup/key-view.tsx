@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { numericKey } from '../../index';
+import { numericKey } from '../../engine';
 import { popupTexts } from '../../locales/ui/popup';
 import { useText } from '../text';
 

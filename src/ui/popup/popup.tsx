@@ -10,7 +10,7 @@ import { useSettings } from '../use-settings';
 import browser from 'webextension-polyfill';
 import { translate, type Language } from '../../locales/language';
 import { popupTexts } from '../../locales/ui/popup';
-import { lookUp, subjectOf, type Query } from '../lookup/query';
+import { againstList, type LookUp, lookUp, subjectOf, type Query } from '../lookup/query';
 import { LanguageContext } from '../text';
 import { KeyView } from './key-view';
 import { LookUpView } from './look-up-view';
@@ -40,10 +40,19 @@ export function Popup({ start }: { start: PopupStart }): VNode {
   const [loaded] = useSettings(start.settings);
   const { settings } = loaded;
 
-  const result = useMemo(
+  const unchecked = useMemo(
     () => (subjectOf(query) ? lookUp(query, language, settings) : undefined),
     [query, language, settings],
   );
+  // The table answers at once, and the imported list a moment later.
+  const [checked, setChecked] = useState<{ of: LookUp; result: LookUp }>();
+  useLayoutEffect(() => {
+    if (unchecked)
+      void againstList(unchecked, language, settings).then(
+        (found) => found.list && setChecked({ of: unchecked, result: found }),
+      );
+  }, [unchecked]);
+  const result = checked && checked.of === unchecked ? checked.result : unchecked;
   const answer = result && !('error' in result.outcome) ? result.outcome : undefined;
   const recent = useRecent(useStored(storedRecent, start.recent, setSaveFailure), answer && query);
 
@@ -88,6 +97,13 @@ export function Popup({ start }: { start: PopupStart }): VNode {
       </main>
       {start.tab && <SiteActions tab={start.tab} settings={settings} />}
       <footer class="foot">
+        <button
+          type="button"
+          class="quiet"
+          onClick={() => void browser.tabs.create({ url: browser.runtime.getURL('/workspace.html') })}
+        >
+          {text.workspace}
+        </button>
         <button type="button" class="quiet" onClick={() => void browser.runtime.openOptionsPage()}>
           {text.options}
         </button>

@@ -28,3 +28,18 @@ export function subfields(field: MarcField | undefined, codes: string): string[]
 export function firstValue(record: MarcRecord, tags: string[], code: string): string | undefined {
   return fieldsOf(record, ...tags).flatMap((field) => subfields(field, code))[0];
 }
+
+/** A record and its place in the file. It is absent where it is damaged. */
+export interface ReadRecord {
+  record?: MarcRecord;
+  from: number;
+  to: number;
+}
+
+/** Sets a subfield of the field at that index; an index of -1 adds the field. */
+export interface SubfieldEdit {
+  field: number;
+  tag: string;
+  code: string;
+  value: string;
+}

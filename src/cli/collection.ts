@@ -1,0 +1,91 @@
+/** The commands that work on a whole collection. */
+import { existsSync, writeFileSync } from 'node:fs';
+import { extname } from 'node:path';
+import { answering } from '../engine';
+import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
+import { findingNames } from '../locales/findings';
+import { translate } from '../locales/language';
+import type { FileFormat } from '../records/catalogue/catalogue';
+import { assign, audit, type Catalogue } from '../shelf/library';
+import { groupBy } from '../shelf/list';
+import { type Command, CommandError, EXIT, type Invocation } from './command';
+import { accepted, catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
+
+const FLAGS: Command['flags'] = { ...SETTINGS_FLAGS, ...IMPORT_FLAGS, json: { type: 'boolean' } };
+
+function fileOf(invocation: Invocation, help: Command['help']): Catalogue {
+  const [path, another] = invocation.words;
+  if (!path || another) throw new CommandError(help[invocation.language], EXIT.usage);
+  return catalogueAt(path, invocation);
+}
+
+export const auditCommand: Command = {
+  summary: { es: 'busca choques y errores en un catálogo', en: 'finds clashes and faults in a catalogue' },
+  help: auditHelp,
+  flags: FLAGS,
+  async run(invocation) {
+    const { flags, language } = invocation;
+    const text = translate(cliTexts, language);
+    const report = audit(fileOf(invocation, auditHelp), optionsOf(invocation));
+    const sections = (): string[] =>
+      [...groupBy(report.findings, ({ code }) => findingNames[code][language])].flatMap(
+        ([name, findings]) => [
+          `\n${name} (${findings.length})`,
+          ...findings.map(
+            ({ callNumber, rows, reason, proposal }) =>
+              `  ${callNumber}  [${rows.join(', ')}]  ${reason}${proposal ? ` ${text.proposal(proposal.callNumber)}` : ''}`,
+          ),
+        ],
+      );
+    console.log(
+      flags.json
+        ? JSON.stringify(report)
+        : [text.audited(report.items, report.findings.length), ...sections()].join('\n'),
+    );
+    return EXIT.done;
+  },
+};
+
+function formatFor(path: string, { format }: Catalogue): FileFormat {
+  const extension = extname(path).toLowerCase();
+  if (extension === '.xlsx') return 'xlsx';
+  if (['.csv', '.tsv', '.txt'].includes(extension)) return 'csv';
+  return ['.mrc', '.iso', '.marc', '.xml'].includes(extension) ? 'iso2709' : format;
+}
+
+export const assignCommand: Command = {
+  summary: { es: 'da notación a los libros que no la tienen', en: 'marks the books that have no mark' },
+  help: assignHelp,
+  flags: { ...FLAGS, output: { type: 'string' } },
+  async run(invocation) {
+    const { flags, language } = invocation;
+    const text = translate(cliTexts, language);
+    const catalogue = fileOf(invocation, assignHelp);
+    const { items, problems, changes } = assign(catalogue, optionsOf(invocation));
+    if (typeof flags.output === 'string') {
+      const path = flags.output;
+      if (existsSync(path)) throw new CommandError(`${path}: ${text.exists}`);
+      const bytes = accepted(
+        answering({ language }, () => catalogue.write(formatFor(path, catalogue), changes)),
+      );
+      try {
+        writeFileSync(path, bytes);
+      } catch (error) {
+        throw new CommandError(`${path}: ${(error as Error).message}`);
+      }
+    }
+    const lines = items
+      .filter(({ status }) => status !== 'kept')
+      .map(({ row, callNumber, author, title, error, warnings }) =>
+        [`${row}`, error ? '-' : callNumber, author, title, error?.message, ...warnings]
+          .filter(Boolean)
+          .join('  '),
+      );
+    console.log(
+      flags.json
+        ? JSON.stringify({ items, problems })
+        : [...lines, text.assigned(changes.size, lines.length - changes.size)].join('\n'),
+    );
+    return EXIT.done;
+  },
+};

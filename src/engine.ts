@@ -1,0 +1,121 @@
+/** The engine's edge: requests are checked, and answers and refusals are worded. */
+import type { Language } from './locales/language';
+import { explain, explainProblem, explainRefusal } from './locales/notation/explain';
+import { capitalise, filingKey } from './notation/alphabet';
+import { markBook } from './notation/mark';
+import { Refused } from './notation/refusal';
+import { checkRequest, checkSortRequest } from './notation/request';
+import { callNumberFilingKey, compareKeys } from './notation/shelf/filing';
+import { readOwnTable } from './notation/table/own-table';
+import { printRow, type TableSource } from './notation/table/table';
+import type { ExplainedAnswer, MarkRequest, PrintedRow, Refusal, SortRequest } from './notation/types';
+import { decodeText } from './records/decode';
+import { readSheet } from './records/sheet/sheet';
+import { readSettingsFile } from './settings/file';
+import { houseOf, tableOf } from './settings/house';
+import { NO_SETTINGS, type Settings } from './settings/settings';
+
+export { numericKey } from './notation/alphabet';
+export type { Note, Step } from './notation/notes';
+export type { Profile, Style } from './notation/style';
+export type * from './notation/types';
+export { writeSettingsFile } from './settings/file';
+export { NO_SETTINGS, withTable } from './settings/settings';
+export type { Language, Settings, TableSource };
+
+export interface Options {
+  /** Of the sentences. Spanish by default. */
+  language?: Language;
+  /** The library's style, tables and corrections. */
+  settings?: Settings;
+  /** The origin of the catalogue, if the settings differ for it. */
+  catalogue?: string;
+}
+
+/** Bad input gets a refusal that names the cause, never an exception. */
+export function answering<Result>(
+  { language = 'es' }: Options,
+  work: (language: Language) => Result,
+): Result | Refusal {
+  try {
+    return work(language);
+  } catch (error) {
+    if (error instanceof Refused) return explainRefusal(error, language);
+    throw error;
+  }
+}
+
+export function mark(request: MarkRequest, options: Options = {}): ExplainedAnswer | Refusal {
+  return answering(options, (language) => {
+    const checked = checkRequest(request);
+    return explain(
+      markBook(checked, houseOf(options.settings ?? NO_SETTINGS, options.catalogue, checked.profile)),
+      language,
+    );
+  });
+}
+
+/** For many headings: the function gives the mark that `mark` gives with no shelf, or nothing if it would refuse. */
+export function headingMarker(options: Options = {}): (heading: string) => string | undefined {
+  const { quickSymbol } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
+  return (heading) =>
+    quickSymbol(heading) ?? (mark({ author: heading }, options) as Partial<ExplainedAnswer>).mark;
+}
+
+/** Puts call numbers in shelf order. Each comes back as it was given. */
+export function sort(request: SortRequest, options: Options = {}): { callNumbers: string[] } | Refusal {
+  return answering(options, () => {
+    const { callNumbers, scheme } = checkSortRequest(request);
+    const { alphabet } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue).table();
+    const keyed = callNumbers.map((callNumber) => ({
+      callNumber,
+      key: callNumberFilingKey(callNumber, scheme, alphabet),
+    }));
+    return {
+      callNumbers: keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ callNumber }) => callNumber),
+    };
+  });
+}
+
+export interface LoadedTable {
+  table: TableSource;
+  /** The lines that were left out or read otherwise. */
+  problems: { line: number; code: string; text: string }[];
+}
+
+/** Reads a library's own table from a text, CSV or xlsx file. */
+export function readTable(bytes: Uint8Array, name: string, options: Options = {}): LoadedTable | Refusal {
+  return answering(options, (language) => {
+    const { source, problems } = readOwnTable(readSheet(bytes).rows, name);
+    return {
+      table: source,
+      problems: problems.map((problem) => ({
+        line: problem.line,
+        code: problem.code,
+        text: explainProblem(problem, language),
+      })),
+    };
+  });
+}
+
+export function readSettings(bytes: Uint8Array, options: Options = {}): Settings | Refusal {
+  return answering(options, () => readSettingsFile(decodeText(bytes)));
+}
+
+export interface PrintedTable {
+  id: string;
+  name: string;
+  letters: { letter: string; rows: PrintedRow[] }[];
+}
+
+/** A whole table, letter by letter: the one in use, unless `id` names another. */
+export function printedTable(settings: Settings = NO_SETTINGS, id?: string): PrintedTable {
+  const table = id ? tableOf(settings, id) : houseOf(settings).table();
+  const key = (letter: string): string => filingKey([letter], table.alphabet);
+  const ordered = [...table.letters].sort(([a], [b]) => compareKeys(key(a), key(b)));
+  return {
+    id: table.id,
+    name: table.name,
+    letters: ordered.map(([letter, { rows }]) => ({ letter: capitalise(letter), rows: rows.map(printRow) })),
+  };
+}

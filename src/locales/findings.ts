@@ -1,0 +1,81 @@
+import type { ImportProblem } from '../records/catalogue/catalogue';
+import type { FindingCode } from '../shelf/audit/checks';
+import type { Language } from './language';
+import { sentence, type Sentences } from './sentences';
+
+export const findingNames: Sentences<FindingCode> = {
+  clash: { es: 'Libros distintos con una signatura', en: 'Different books under one call number' },
+  malformed: { es: 'Notación mal escrita', en: 'Malformed mark' },
+  'split-author': { es: 'Un autor con varias notaciones', en: 'One author under several marks' },
+  'out-of-order': { es: 'Fuera del orden alfabético', en: 'Out of alphabetical order' },
+  'off-table': { es: 'No sale de la tabla', en: 'Does not fit the table' },
+  edition: { es: 'Otra edición, misma signatura', en: 'Another edition, same call number' },
+};
+
+const REASONS: Sentences<string> = {
+  clash: {
+    es: 'La comparten {count} libros distintos: {first} y {second}.',
+    en: '{count} different books share it: {first} and {second}.',
+  },
+  edition: { es: 'La comparten varias ediciones de {title}.', en: 'Several editions of {title} share it.' },
+  zero: {
+    es: '{mark} lleva un cero, que las tablas no usan.',
+    en: '{mark} has a zero, which the tables never use.',
+  },
+  'misread-ll': {
+    es: 'En {mark}, la Ll se escribió con una I o un 1.',
+    en: 'In {mark}, Ll was written with an I or a 1.',
+  },
+  'figure-for-letter': {
+    es: 'En {mark} hay una cifra donde va la letra de la notación.',
+    en: 'In {mark} a figure stands where the mark’s letter goes.',
+  },
+  'two-letters': {
+    es: '{mark} empieza con dos letras que no son Ch ni Ll.',
+    en: '{mark} opens with two letters that are neither Ch nor Ll.',
+  },
+  'small-letter': { es: '{mark} empieza con minúscula.', en: '{mark} opens with a small letter.' },
+  'split-author': {
+    es: '{author} figura en esta clase con {marks}. Conviene reunirlo en {mark}.',
+    en: '{author} is in this class under {marks}, and is best gathered under {mark}.',
+  },
+  'out-of-order': {
+    es: '{author} ({mark}) no queda en orden alfabético con {other} ({otherMark}).',
+    en: '{author} ({mark}) is out of alphabetical order with {other} ({otherMark}).',
+  },
+  'off-table': {
+    es: 'La tabla en uso no da {mark} para {author}.',
+    en: 'The table in use does not give {mark} for {author}.',
+  },
+};
+
+const IMPORT_PROBLEMS: Sentences<ImportProblem['code']> = {
+  'damaged-record': {
+    es: 'El registro {row} está dañado y se omitió.',
+    en: 'Record {row} is damaged and was left out.',
+  },
+  'open-quote': {
+    es: 'La fila {row} abre comillas que no cierra; se leyó tal cual.',
+    en: 'Row {row} opens a quotation that it does not close, and was read as it stands.',
+  },
+  'lost-characters': {
+    es: 'La fila o registro {row} tiene caracteres ilegibles. Revise la codificación.',
+    en: 'Row or record {row} has unreadable characters. Check the encoding.',
+  },
+  'extra-cells': {
+    es: 'La fila {row} tiene más celdas que el encabezado; sus columnas pueden estar corridas.',
+    en: 'Row {row} has more cells than the header; its columns may be shifted.',
+  },
+  'long-call-number': {
+    es: 'La signatura de la fila o registro {row} es demasiado larga y no se usó.',
+    en: 'The call number of row or record {row} is too long and was not used.',
+  },
+};
+
+export function findingSentence(reason: string, values: Record<string, string>, language: Language): string {
+  return sentence(REASONS[reason]?.[language] ?? '', values);
+}
+
+export function importSentence(code: ImportProblem['code'], row: number, language: Language): string {
+  return sentence(IMPORT_PROBLEMS[code][language], { row: String(row) });
+}

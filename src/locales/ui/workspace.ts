@@ -1,0 +1,92 @@
+import type { Texts } from '../language';
+
+export const workspaceTexts = {
+  title: { es: 'Catálogo topográfico', en: 'Shelf list' },
+  views: { es: 'Vistas', en: 'Views' },
+  list: { es: 'Lista', en: 'List' },
+  shelf: { es: 'Estante', en: 'Shelf' },
+  audit: { es: 'Auditoría', en: 'Audit' },
+  style: { es: 'Estilo', en: 'Style' },
+  assign: { es: 'Notación en lote', en: 'Bulk marking' },
+  labels: { es: 'Tejuelos', en: 'Labels' },
+  working: { es: 'Trabajando…', en: 'Working…' },
+  cancel: { es: 'Cancelar', en: 'Cancel' },
+  needsList: {
+    es: 'Importe primero una lista, en la pestaña «Lista».',
+    en: 'Import a list first, in the “List” tab.',
+  },
+  export: { es: (format: string) => `Exportar ${format}`, en: (format: string) => `Export ${format}` },
+
+  search: { es: 'Buscar por autor, título o signatura', en: 'Search by author, title or call number' },
+  items: { es: 'Ejemplares', en: 'Items' },
+  itemCount: { es: (count: string) => `Ejemplares: ${count}`, en: (count: string) => `Items: ${count}` },
+  labelsFor: {
+    es: (count: number) => `Hacer tejuelos (${count})`,
+    en: (count: number) => `Make labels (${count})`,
+  },
+  labelsForAll: { es: 'Hacer tejuelos de todos', en: 'Make labels for all' },
+
+  clean: { es: 'La auditoría no encontró nada que corregir.', en: 'The audit found nothing to mend.' },
+  whatWasFound: { es: 'Qué se encontró', en: 'What was found' },
+  whereTheyCluster: { es: 'Dónde se concentra', en: 'Where it clusters' },
+  cluster: {
+    es: (count: number, clashes: number) => `${count} (choques: ${clashes})`,
+    en: (count: number, clashes: number) => `${count} (clashes: ${clashes})`,
+  },
+  learnFirst: {
+    es: 'Si muchas notaciones no salen de la tabla, su biblioteca quizá use otra: vea «Estilo».',
+    en: 'If many marks do not fit the table, your library may use another: see “Style”.',
+  },
+  findings: { es: (count: string) => `Hallazgos: ${count}`, en: (count: string) => `Findings: ${count}` },
+  rows: { es: (rows: string) => `Filas: ${rows}`, en: (rows: string) => `Rows: ${rows}` },
+  proposal: {
+    es: (rows: string) => `Propuesta para ${rows}:`,
+    en: (rows: string) => `Proposed for ${rows}:`,
+  },
+  findingColumns: {
+    es: 'Signatura,Filas,Motivo,Propuesta,Filas que cambian',
+    en: 'Call number,Rows,Reason,Proposal,Rows that change',
+  },
+
+  learned: { es: 'El estilo de esta lista', en: 'This list’s style' },
+  agreement: {
+    es: (count: number) =>
+      `De ${count} notaciones de la lista, cuántas da Málaga con la misma letra y número.`,
+    en: (count: number) =>
+      `Of ${count} marks in the list, how many Málaga gives with the same letter and number.`,
+  },
+  now: { es: 'Ahora', en: 'Now' },
+  after: { es: 'Después', en: 'After' },
+  applyStyle: { es: 'Aplicar este estilo', en: 'Apply this style' },
+  nothingToLearn: {
+    es: 'El estilo en uso ya es el que mejor se ajusta.',
+    en: 'The style in use is already the best fit.',
+  },
+  otherTable: {
+    es: 'Si su biblioteca tiene su propia tabla, cárguela y vuelva aquí:',
+    en: 'If your library has its own table, load it and come back:',
+  },
+  departures: { es: 'Apellidos que se apartan de la tabla', en: 'Surnames that depart from the table' },
+  noDepartures: { es: 'Ningún apellido se aparta de forma constante.', en: 'No surname departs steadily.' },
+  departure: {
+    es: (surname: string, books: number, mark: string, tableMark: string) =>
+      `${surname}: ${books} libros con ${mark}; la tabla da ${tableMark}.`,
+    en: (surname: string, books: number, mark: string, tableMark: string) =>
+      `${surname}: ${books} books with ${mark}; the table gives ${tableMark}.`,
+  },
+  adopt: { es: (mark: string) => `Adoptar ${mark}`, en: (mark: string) => `Adopt ${mark}` },
+
+  assignTitle: { es: 'Libros sin notación', en: 'Books with no mark' },
+  allMarked: {
+    es: 'Todos los libros de la lista tienen notación.',
+    en: 'Every book in the list has a mark.',
+  },
+  assigned: {
+    es: (marked: number, warned: number, failed: number) =>
+      `Notaciones nuevas: ${marked}, con aviso: ${warned}. Sin resolver: ${failed}. Desmarque las que no quiera; las que ya existían no se tocan.`,
+    en: (marked: number, warned: number, failed: number) =>
+      `New marks: ${marked}, with a warning: ${warned}. Unresolved: ${failed}. Untick any that you do not want; existing ones are left alone.`,
+  },
+  keep: { es: 'Guardar en la lista', en: 'Keep in the list' },
+  kept: { es: 'Guardadas. Puede exportarlas desde «Lista».', en: 'Kept. You can export them from “List”.' },
+} satisfies Texts;

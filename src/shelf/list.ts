@@ -1,0 +1,80 @@
+/** A shelf list read for work on the whole of it: each call number taken apart once. */
+import { guessKind } from '../names/guess-kind';
+import { markKey, type Tail } from '../notation/shelf/call-number';
+import { classKey } from '../notation/shelf/class-number';
+import { splitCallNumber } from '../notation/shelf/split-call-number';
+import type { MarkRequest } from '../notation/types';
+import type { Holding } from '../records/catalogue/catalogue';
+
+export interface Listed {
+  /** Among the catalogue's holdings. */
+  index: number;
+  holding: Holding;
+  prefix: string;
+  /** As written; empty when the item has none. */
+  classNumber: string;
+  classKey: string;
+  tail: Tail;
+  /** Empty when the item has none yet. */
+  mark: string;
+}
+
+/** Remembers a function's answers, since a list repeats its authors and classes. */
+export function memoised<Result>(work: (key: string) => Result): (key: string) => Result {
+  const known = new Map<string, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Result;
+  };
+}
+
+export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+  }
+  return groups;
+}
+
+export function listOf(holdings: readonly Holding[]): Listed[] {
+  const keyOf = memoised(classKey);
+  return holdings.map((holding, index) => {
+    const { prefix, number, tail } = splitCallNumber(holding.callNumber, {
+      classes: holding.class ? [holding.class] : undefined,
+    });
+    return {
+      index,
+      holding,
+      prefix,
+      classNumber: number,
+      classKey: keyOf(number),
+      tail,
+      mark: tail.symbols.join(' '),
+    };
+  });
+}
+
+const classes = new WeakMap<readonly Listed[], Map<string, Listed[]>>();
+
+export function byClass(list: readonly Listed[]): Map<string, Listed[]> {
+  const grouped = classes.get(list) ?? groupBy(list, ({ classKey: key }) => key);
+  classes.set(list, grouped);
+  return grouped;
+}
+
+/** Equal for the items that stand under one call number, volume and copy aside. */
+export function placeKey({ prefix, classKey: key, mark, tail }: Listed): string {
+  return `${key}|${markKey(mark, tail.language, tail.edition, prefix)}`;
+}
+
+export function requestFor({ holding, prefix, classNumber, tail }: Listed): MarkRequest {
+  const isBody = holding.author && !holding.recordId && guessKind(holding.author).kind === 'body';
+  return {
+    ...holding,
+    authorType: isBody ? 'body' : holding.authorType,
+    class: `${prefix} ${classNumber}`.trim(),
+    volume: tail.volume ?? holding.volume,
+    copy: tail.copy ?? holding.copy,
+  };
+}

@@ -1,0 +1,78 @@
+import { mark, type Options } from '../engine';
+import { checkRequest } from '../notation/request';
+import type { ExplainedAnswer, MarkRequest, Refusal, ShelfItem } from '../notation/types';
+import { itemKeyMaker, keysFor } from './index-keys';
+import type { Listed } from './list';
+
+type Outcome = ExplainedAnswer | Refusal;
+type Filed = Pick<Listed, 'classNumber' | 'mark' | 'holding'>;
+
+/**
+ * Marks a book against a list without reading all of it. Each step yields the keys that it needs and takes their items.
+ * An answer may lead to a part that was not read, and is then made again with that part.
+ */
+export function* markAgainstList(
+  given: MarkRequest,
+  options: Options,
+): Generator<string[], Outcome, ShelfItem[]> {
+  let answer = mark(given, options);
+  if ('error' in answer) return answer;
+  const request = checkRequest(given);
+  const [read, shelf] = [new Set<string>(), new Set(request.shelf)];
+  for (;;) {
+    const keys =
+      'error' in answer
+        ? []
+        : [
+            ...new Set(
+              keysFor(
+                request,
+                [answer, ...answer.alternatives].map((one) => one.mark),
+              ),
+            ),
+          ].filter((key) => !read.has(key));
+    if (keys.length === 0) return answer;
+    for (const key of keys) read.add(key);
+    for (const item of yield keys) shelf.add(item);
+    // With no class, the author's marks elsewhere can be offered, but nothing is checked.
+    answer =
+      request.class?.trim() || shelf.size > 0 ? mark({ ...request, shelf: [...shelf] }, options) : answer;
+  }
+}
+
+/** A list in memory, to which each new mark is added. */
+export class Marker {
+  private readonly items = new Map<string, ShelfItem[]>();
+  private readonly keysOf = itemKeyMaker();
+  /** Filed only when a book is marked, since many lists are never asked. */
+  private unfiled: Filed[];
+
+  constructor(
+    list: readonly Listed[],
+    private readonly options: Options,
+  ) {
+    this.unfiled = list.filter((listed) => listed.mark);
+  }
+
+  add(listed: Filed): void {
+    this.unfiled.push(listed);
+  }
+
+  private file(listed: Filed): void {
+    for (const key of this.keysOf(listed))
+      if (!this.items.get(key)?.push(listed.holding)) this.items.set(key, [listed.holding]);
+  }
+
+  /** `without` leaves items out of the list, such as the book's own. */
+  mark(request: MarkRequest, without?: ReadonlySet<ShelfItem>): Outcome {
+    for (const listed of this.unfiled) this.file(listed);
+    this.unfiled = [];
+    const steps = markAgainstList(request, this.options);
+    let step = steps.next();
+    while (!step.done)
+      step = steps.next(
+        step.value.flatMap((key) => this.items.get(key) ?? []).filter((item) => !without?.has(item)),
+      );
+    return step.value;
+  }
+}

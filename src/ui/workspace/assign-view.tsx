@@ -1,0 +1,81 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { workspaceTexts } from '../../locales/ui/workspace';
+import { Card } from '../page';
+import { useLanguage, useText } from '../text';
+import type { Desk } from './desk';
+import { ExportButtons } from './exports';
+import { BookName, toggled } from './shelf-view';
+import { VirtualList } from './virtual-list';
+
+export function AssignView({ desk }: { desk: Desk }): VNode {
+  const [text, language] = [useText(workspaceTexts), useLanguage()];
+  const [result, setResult] = useState<{ marked: number; failed: number; warned: number }>();
+  const [declined, setDeclined] = useState<number[]>([]);
+  const [kept, setKept] = useState(false);
+  const { client, run, print, reload, settings, list } = desk;
+  useEffect(() => run(async () => setResult(await client.call('assign'))), [settings, language, list]);
+  if (!result) return <></>;
+
+  const { marked, failed, warned } = result;
+  return (
+    <Card title={text.assignTitle}>
+      <p role="status">
+        {kept && text.kept} {marked + failed === 0 ? text.allMarked : text.assigned(marked, warned, failed)}
+      </p>
+      {marked + failed > 0 && (
+        <VirtualList
+          key={result}
+          label={text.items}
+          count={marked + failed}
+          rowHeight={50}
+          fetchRows={(from, to) => client.call('assigned', from, to)}
+        >
+          {({ index, item, callNumber, summary, warnings, error }) => (
+            <label class="item">
+              <input
+                type="checkbox"
+                disabled={!callNumber}
+                checked={Boolean(callNumber) && !declined.includes(index)}
+                onChange={() => setDeclined(toggled(declined, index))}
+              />
+              <span class="notation clip">{callNumber ?? text.rows(String(item.row))}</span>
+              <BookName item={item} />
+              <span
+                class={error || warnings.length > 0 ? 'note clip warned' : 'note clip muted'}
+                title={warnings.join(' ')}
+              >
+                {error?.message ?? (warnings.join(' ') || summary)}
+              </span>
+            </label>
+          )}
+        </VirtualList>
+      )}
+      {marked > 0 && (
+        <div class="row">
+          <ExportButtons desk={desk} declined={declined} />
+          <button
+            type="button"
+            onClick={() => run(async () => print(await client.call('assignedLabels', declined)))}
+          >
+            {text.labelsFor(marked - declined.length)}
+          </button>
+          <button
+            type="button"
+            class="primary"
+            onClick={() =>
+              run(() =>
+                client
+                  .call('keepAssigned', declined)
+                  .then(reload)
+                  .then(() => setKept(true)),
+              )
+            }
+          >
+            {text.keep}
+          </button>
+        </div>
+      )}
+    </Card>
+  );
+}

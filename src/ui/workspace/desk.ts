@@ -1,0 +1,16 @@
+import type { ListInfo } from '../../extension/list-store';
+import type { FileFormat } from '../../records/catalogue/catalogue';
+import type { Settings } from '../../settings/settings';
+import type { Client } from './client';
+
+/** What each view of the workspace works with. */
+export interface Desk {
+  client: Client;
+  settings: Settings;
+  list?: ListInfo & { fileFormat: FileFormat };
+  /** Shows progress and Cancel while the work runs, and its failure if it fails. */
+  run(work: (signal: AbortSignal, progress: (share: number) => void) => Promise<unknown>): void;
+  /** After the stored list has changed. */
+  reload(): Promise<void>;
+  print(labels: string[][]): void;
+}

@@ -1,0 +1,57 @@
+import type { ComponentChildren, VNode } from 'preact';
+import { useEffect, useRef, useState } from 'preact/hooks';
+
+interface Props<Row> {
+  label: string;
+  count: number;
+  rowHeight: number;
+  fetchRows: (from: number, to: number) => Promise<Row[]>;
+  children: (row: Row) => ComponentChildren;
+}
+
+const HEIGHT = 520;
+const SPARE_ROWS = 20;
+// Firefox draws nothing taller than about 17 million pixels, so a longer list scrolls faster instead.
+const TALLEST = 8_000_000;
+
+/** A list of any length, of which only a screenful exists. Give it a new `key` when its rows change. */
+export function VirtualList<Row>({ label, count, rowHeight, fetchRows, children }: Props<Row>): VNode {
+  const [top, setTop] = useState(0);
+  const [loaded, setLoaded] = useState<{ from: number; rows: Row[] }>({ from: 0, rows: [] });
+  const latest = useRef(0);
+  const whole = count * rowHeight;
+  const height = Math.min(whole, TALLEST);
+  const offset = height > HEIGHT ? (top * (whole - HEIGHT)) / (height - HEIGHT) : 0;
+  const from = Math.max(0, (Math.floor(offset / rowHeight / SPARE_ROWS) - 1) * SPARE_ROWS);
+
+  useEffect(() => {
+    const request = ++latest.current;
+    void fetchRows(from, from + Math.ceil(HEIGHT / rowHeight) + 3 * SPARE_ROWS).then(
+      (rows) => request === latest.current && setLoaded({ from, rows }),
+    );
+  }, [from]);
+
+  return (
+    <div
+      class="virtual"
+      role="region"
+      aria-label={label}
+      tabIndex={0}
+      style={{ maxHeight: `${HEIGHT}px` }}
+      onScroll={({ currentTarget }) => setTop(currentTarget.scrollTop)}
+    >
+      <ul style={{ height: `${height}px` }}>
+        {loaded.rows.map((row, at) => (
+          <li
+            key={loaded.from + at}
+            aria-setsize={count}
+            aria-posinset={loaded.from + at + 1}
+            style={{ height: `${rowHeight}px`, top: `${top - offset + (loaded.from + at) * rowHeight}px` }}
+          >
+            {children(row)}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

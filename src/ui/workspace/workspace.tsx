@@ -1,0 +1,111 @@
+import type { VNode } from 'preact';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
+import { workspaceTexts } from '../../locales/ui/workspace';
+import { Alert } from '../page';
+import { useLanguage, useText } from '../text';
+import { useSettings } from '../use-settings';
+import { AssignView } from './assign-view';
+import { AuditView } from './audit-view';
+import { Client } from './client';
+import type { Desk } from './desk';
+import { LabelsView } from './labels-view';
+import { ListView } from './list-view';
+import { ShelfView } from './shelf-view';
+import { StyleView } from './style-view';
+
+const NEED_LIST = { shelf: ShelfView, audit: AuditView, style: StyleView, assign: AssignView };
+const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'labels'] as const;
+
+export function Workspace({ start }: { start: LoadedSettings }): VNode {
+  const [text, language] = [useText(workspaceTexts), useLanguage()];
+  const [loaded] = useSettings(start);
+  const [client, setClient] = useState(() => new Client());
+  const [view, setView] = useState(VIEWS.find((name) => `#${name}` === location.hash) ?? 'list');
+  const [list, setList] = useState<Desk['list']>();
+  const [labels, setLabels] = useState<string[][]>([]);
+  const [status, setStatus] = useState<{ busy?: number; share?: number; failure?: string }>({});
+  const aborter = useRef(new AbortController());
+  const { settings } = loaded;
+
+  const run: Desk['run'] = (work) => {
+    const { signal } = aborter.current;
+    const settle = (failure?: string): void =>
+      void (
+        signal.aborted || setStatus((now) => ({ busy: (now.busy ?? 1) - 1, failure: failure ?? now.failure }))
+      );
+    setStatus((now) => ({ busy: (now.busy ?? 0) + 1 }));
+    work(signal, (share) => setStatus((now) => ({ ...now, share }))).then(
+      () => settle(),
+      (error: Error) => settle(error.message),
+    );
+  };
+  const reload = async (): Promise<void> => setList(await client.call('load'));
+
+  // The worker hears of a change before any view asks it to work with it.
+  const configured = useRef<unknown[]>([]);
+  if ([client, settings, language].some((part, at) => part !== configured.current[at])) {
+    configured.current = [client, settings, language];
+    client.language = language;
+    void client.call('configure', { settings, language });
+  }
+  useLayoutEffect(() => {
+    client.onProgress = (share) => setStatus((now) => ({ ...now, share }));
+    run(reload);
+  }, [client]);
+
+  function cancel(): void {
+    aborter.current.abort();
+    aborter.current = new AbortController();
+    client.stop();
+    setClient(new Client());
+    setStatus({});
+    setView('list');
+  }
+  function show(name: (typeof VIEWS)[number]): void {
+    history.replaceState(null, '', `#${name}`);
+    setStatus(({ busy }) => ({ busy }));
+    setView(name);
+  }
+
+  const desk: Desk = {
+    client,
+    settings,
+    list,
+    run,
+    reload,
+    print: (chosen) => (setLabels(chosen), show('labels')),
+  };
+  const View = view in NEED_LIST ? NEED_LIST[view as keyof typeof NEED_LIST] : undefined;
+  return (
+    <main class="page stack">
+      <div class="spread tabs-line">
+        <nav class="tabs" aria-label={text.views}>
+          {VIEWS.map((name) => (
+            <button
+              type="button"
+              aria-current={name === view ? 'page' : undefined}
+              onClick={() => show(name)}
+            >
+              {text[name]}
+            </button>
+          ))}
+        </nav>
+        <div class="row working" role="status">
+          {Boolean(status.busy) && (
+            <>
+              {text.working} <progress aria-label={text.working} value={status.share} />
+              <button type="button" onClick={cancel}>
+                {text.cancel}
+              </button>
+            </>
+          )}
+        </div>
+      </div>
+      <Alert message={status.failure ?? damageNotice(loaded, language)} />
+      {view === 'list' && <ListView key={client} desk={desk} />}
+      {view === 'labels' && <LabelsView labels={labels} onLabels={setLabels} desk={desk} />}
+      {View && (list ? <View desk={desk} /> : <p class="muted">{!status.busy && text.needsList}</p>)}
+    </main>
+  );
+}

@@ -1,0 +1,192 @@
+import { readFileSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import { workbook } from '../unit/workbook';
+import { julioOnShelf, marta, shelvedAt } from './koha-books';
+import { controlIn, expect, systemPage, test as base } from './site-fixtures';
+
+const LIST = [
+  'Signatura;Autor;Título',
+  '330.1 R8;Romero, Ana;Rentas',
+  '330.1 R74;Rodríguez, Julio;Economía',
+  '330.1 R74;Rodas, Luis;<b>Precios</b>',
+  '330.1 M215;Mamani, Pedro;Trueque',
+  '330.1;Rodríguez, Marta;Salarios',
+].join('\n');
+
+const file = (content, name = 'libros.csv') => ({
+  name,
+  mimeType: 'application/octet-stream',
+  buffer: Buffer.from(content),
+});
+const button = (page: Page, name: string | RegExp) => page.getByRole('button', { name, exact: true });
+const inUse = (page: Page) => page.getByRole('region', { name: 'Lista en uso' });
+
+async function importFile(page: Page, chosen, items: string) {
+  await page.getByLabel('Elegir un archivo').setInputFiles(chosen);
+  await button(page, /^Importar( y .*)?$/).click({ timeout: 60_000 });
+  await expect(inUse(page)).toContainText(`Ejemplares: ${items}.`, { timeout: 60_000 });
+}
+
+const test = base.extend<{ desk: Page }>({
+  desk: async ({ context, extensionId }, use) => {
+    const desk = await context.newPage();
+    await desk.goto(`chrome-extension://${extensionId}/workspace.html`);
+    await importFile(desk, file(LIST), '5');
+    await use(desk);
+  },
+});
+
+test('the shelf is in order, can be searched, and shows markup as text', async ({ desk }) => {
+  await button(desk, 'Estante').click();
+  await expect(desk.locator('.item .notation')).toHaveText([
+    '330.1',
+    '330.1 M215',
+    '330.1 R74',
+    '330.1 R74',
+    '330.1 R8',
+  ]);
+  await desk.getByLabel('Buscar').fill('RODAS 330.1r74');
+  await expect(desk.locator('.item cite')).toHaveText(['<b>Precios</b>']);
+});
+
+test('a wrong guess of the columns can be changed in the preview', async ({ desk }) => {
+  await desk
+    .getByLabel('Elegir un archivo')
+    .setInputFiles(file('Autor;Título;Lugar\nPaz, Ana;Uno;Estante tres'));
+  await button(desk, 'Importar y reemplazar la lista').click();
+  await expect(desk.getByRole('alert')).toContainText('No se encontraron las columnas');
+  await expect(inUse(desk)).toContainText('Ejemplares: 5.');
+  await desk.getByLabel('Columna 3').selectOption('Signatura');
+  await button(desk, 'Importar y reemplazar la lista').click();
+  await expect(inUse(desk)).toContainText('Ejemplares: 1.');
+});
+
+test('the audit names a clash and proposes a mark', async ({ desk }) => {
+  await button(desk, 'Auditoría').click();
+  await button(desk, /^Libros distintos/).click();
+  await expect(desk.locator('.finding')).toHaveText([
+    /330\.1 R74.*Rodas, Luis.*Propuesta para 4: 330\.1 R741/,
+  ]);
+});
+
+test('bulk marks are reviewed, exported and kept', async ({ desk }) => {
+  await button(desk, 'Notación en lote').click();
+  await expect(desk.locator('.item .notation')).toHaveText(['330.1 R747']);
+  const [download] = await Promise.all([desk.waitForEvent('download'), button(desk, 'Exportar CSV').click()]);
+  expect(
+    readFileSync(await download.path(), 'utf8')
+      .trim()
+      .replaceAll('\r', ''),
+  ).toBe(LIST.replace('330.1;', '330.1 R747;'));
+  await button(desk, 'Guardar en la lista').click();
+  await expect(desk.getByText('Todos los libros de la lista tienen notación')).toBeVisible();
+});
+
+test('the learned style is applied by one click', async ({ desk }) => {
+  await importFile(desk, file('Signatura;Autor\nHB159.C52;Cimak, Ana\nHB159.M21;Mamani, Rosa'), '2');
+  await button(desk, 'Estilo').click();
+  await expect(desk.locator('.meter')).toHaveText([/0 %/, /100 %/]);
+  await button(desk, 'Aplicar este estilo').click();
+  await expect(desk.locator('.meter')).toHaveText([/100 %/]);
+});
+
+test('labels print from a position on a used sheet, and the last fill has one', async ({
+  desk,
+  openBook,
+  editor,
+}) => {
+  await openBook(marta);
+  await editor.clickAndExpect('330.1 R74');
+  await desk.bringToFront();
+  await button(desk, 'Estante').click();
+  await desk.getByRole('checkbox').nth(1).check();
+  await button(desk, 'Hacer tejuelos (1)').click();
+  await button(desk, 'Añadir la última: 330.1 R74').click();
+  await desk.getByLabel('Empezar en la posición').fill('65');
+  await expect(desk.locator('.sheet')).toHaveText(['330.1M215', '330.1R74']);
+  expect(
+    (await desk.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g),
+  ).toHaveLength(2);
+});
+
+test('the popup and a system with no live shelf check against the list, and show its date', async ({
+  desk,
+  page,
+  visit,
+  extensionId,
+}) => {
+  await page.goto(`chrome-extension://${extensionId}/popup.html`);
+  await page.getByRole('textbox').first().fill('Rodríguez, Pedro');
+  await page.getByLabel('Clase (opcional)').fill('330.1');
+  await expect(page.locator('.result-mark')).toHaveText('R747');
+  await expect(page.getByText(/Lista «libros.csv», importada el \d+ de/)).toBeVisible();
+
+  await visit('/form.php', { '/form.php': systemPage('pmb') });
+  await controlIn(page).fillAndExpect('330.1 M2151', 'checked');
+  await expect(controlIn(page).host).toContainText('Lista «libros.csv»');
+
+  await button(desk, 'Borrar la lista').click();
+  await button(desk, 'Pulse otra vez para borrarla').click();
+  await expect(inUse(desk)).toContainText('Todavía no hay');
+});
+
+test('a range of classes comes straight from Koha', async ({ desk, practice, consent }) => {
+  for (const book of [julioOnShelf, shelvedAt(marta, 'REF 339.5 R74', '340 R74', '133 R74')])
+    practice.library.add(book);
+  await consent(practice.origin);
+  await desk.getByLabel('Dirección de Koha').fill(`${practice.origin}/cgi-bin/koha/mainpage.pl`);
+  await desk.getByLabel('Desde la clase').fill('330');
+  await desk.getByLabel('Hasta la clase').fill('339');
+  await button(desk, 'Leer de Koha').click();
+  await expect(desk.getByText('Ejemplares en «Koha 330-339.csv»: 2.')).toBeVisible();
+});
+
+test.describe('a workbook of 100,000 rows', () => {
+  test.slow();
+  const big = () =>
+    file(
+      workbook([
+        ['Signatura', 'Autor', 'Título'],
+        ...Array.from({ length: 100_000 }, (_, at) => [
+          `${100 + (at % 800)}.${at} P33`,
+          'Paz, Ana',
+          `Obra ${at}`,
+        ]),
+      ]),
+      'grande.xlsx',
+    );
+
+  test('imports under the extension’s policy, and scrolls to its end', async ({ desk }) => {
+    await importFile(desk, big(), '100.000');
+    await button(desk, 'Estante').click();
+    await desk
+      .locator('.virtual')
+      .evaluate((list) => list.scrollTo(0, list.scrollHeight), undefined, { timeout: 60_000 });
+    await expect(desk.locator('[aria-posinset="100000"]')).toContainText('899.');
+    expect(await desk.locator('.item').count()).toBeLessThan(100);
+  });
+
+  test('leaves the previous list whole when it is cancelled', async ({ desk }) => {
+    await desk.getByLabel('Elegir un archivo').setInputFiles(big());
+    await button(desk, 'Importar y reemplazar la lista').click({ timeout: 60_000 });
+    await button(desk, 'Cancelar').click();
+    await desk.reload();
+    await expect(inUse(desk)).toContainText('Ejemplares: 5.');
+  });
+});
+
+test('an import that runs out of space says so, and leaves the previous list whole', async ({ desk }) => {
+  // The browser does not let a test shrink an extension's quota, so the write itself is made to fail as it would.
+  await desk.workers()[0].evaluate(() => {
+    const { put } = IDBObjectStore.prototype;
+    IDBObjectStore.prototype.put = function (...values) {
+      if (this.name === 'info') throw new DOMException('', 'QuotaExceededError');
+      return put.apply(this, values);
+    };
+  });
+  await desk.getByLabel('Elegir un archivo').setInputFiles(file('Signatura;Autor\n985 B24;Basadre'));
+  await button(desk, 'Importar y reemplazar la lista').click();
+  await expect(desk.getByRole('alert')).toContainText('No queda espacio');
+  await desk.reload();
+  await expect(inUse(desk)).toContainText('Ejemplares: 5.');
+});

@@ -1,0 +1,203 @@
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { assign, audit, headingMarker, mark, NO_SETTINGS, printedTable, readCatalogue } from '../../src';
+import { labelLines, LABEL_SHEETS, fitsOnPage, paginate } from '../../src/shelf/labels';
+import { learnStyle } from '../../src/shelf/learn';
+import { listOf } from '../../src/shelf/list';
+import { answer, malaga, sample, SEEDED, styled } from './support';
+
+const csv = (...rows) => ['Signatura;Autor;Título;Año', ...rows].join('\n');
+const catalogue = (...rows) => readCatalogue(Buffer.from(csv(...rows)));
+const findings = (...rows) =>
+  audit(catalogue(...rows)).findings.map(({ code, rows: where, proposal }) => [code, where, proposal?.mark]);
+const JULIO = 'HB 159 R74;Rodríguez, Julio;Compendio de economía;1990';
+
+describe('the audit', () => {
+  test.each([
+    ['two authors', 'HB159.R74 ej. 2;Rodríguez, Marta;Compendio de economía;1990', 'clash', [2, 3], 'R747'],
+    ['two works', 'HB 159 R74;Rodríguez, Julio;Precios;1995', 'clash', [2, 3], 'R74P'],
+    [
+      'two editions',
+      'HB 159 R74;Rodríguez, Julio;Compendio de economía 2da ed.;1998',
+      'edition',
+      [2, 3],
+      expect.stringMatching(/^R74/),
+    ],
+    ['a split author', 'HB 159 R76;Julio Rodríguez;Precios;1995', 'split-author', [2, 3], 'R74P'],
+    ['a zero', 'HB 159 S10;Salas, Ana;Precios;1995', 'malformed', [3], 'S18'],
+    ['LI for Ll', 'HB 159 LI3;Llanos, Ana;Precios;1995', 'malformed', [3], 'Ll3'],
+    ['another table’s mark', 'HB 159 S42;Salas, Ana;Precios;1995', 'off-table', [3], 'S18'],
+    ['a mark out of order', 'HB 159 R12;Ruiz, Ana;Precios;1995', 'out-of-order', [3], 'R94'],
+  ])('finds %s', (_what, row, ...expected) => {
+    expect(findings(JULIO, row)).toEqual([expected]);
+  });
+
+  test.each([
+    ['a copy typed otherwise', 'HB159.R74 ej. 2;JULIO RODRIGUEZ;Conpendio de economia teoría y casos;1990'],
+    ['an edition with its year', 'HB 159 R74 1998;Rodríguez, Julio;Compendio de economía;1998'],
+    ['another collection', 'REF HB 159 R74;Rodríguez, Marta;Precios;1990'],
+    ['a P5 digit', 'HB 159 R741;Rodas, Ana;Precios;1990'],
+    ['a title entry', 'HB 159 C1;;Campesinos;1990'],
+    ['a biography', 'HB 159 P19C;Cuadro, Felipe;Una vida;1990'],
+    ['an author’s own class', 'PQ 6627.R8 E;Ortega y Gasset, José;El espectador;1990'],
+    ['a book with no mark yet', 'HB 159;Paz, Ana;Precios;1990'],
+  ])('does not cry wolf at %s', (_what, row) => {
+    expect(findings(JULIO, row)).toEqual([]);
+  });
+
+  test('volumes with titles of their own are no clash', () => {
+    expect(
+      findings(
+        '985 B24 v. 1;Basadre, Jorge;La iniciación;1939',
+        '985 B24 v. 2;Basadre, Jorge;La guerra;1940',
+      ),
+    ).toEqual([]);
+  });
+
+  test('no two proposals are alike', () => {
+    expect(
+      findings('330 R11;Rodas, Ana;Uno;', '330 R12;Rodó, Luis;Dos;').map((finding) => finding[2]),
+    ).toEqual(['R74', 'R746']);
+  });
+
+  test.runIf(sample('fisi-catalogue.csv'))('tells a real library’s true clashes from its false ones', () => {
+    const clashes = audit(readCatalogue(sample('fisi-catalogue.csv')))
+      .findings.filter(({ code }) => code === 'clash')
+      .map(({ callNumber }) => callNumber);
+    expect(clashes).toEqual(expect.arrayContaining(['QA76.76.O63.S55', 'TK5105.78.C29']));
+    expect(clashes).not.toContain('HD31.R71');
+  });
+});
+
+test('bulk marks are free against the shelf and each other, and old ones stay', () => {
+  const rows = [
+    'HB 159;Rodríguez, Marta;Precios;',
+    JULIO,
+    'HB159;Rodríguez, Pedro;Rentas;',
+    'HB 159;Marta Rodríguez;Precios;',
+    ';Paz, Ana;Sin clase;',
+    'HB 159;Universidad de Lima;Memoria;',
+  ];
+  expect(assign(catalogue(...rows)).items.map(({ callNumber, status }) => `${callNumber} ${status}`)).toEqual(
+    [
+      'HB 159 R747 assigned',
+      'HB 159 R74 kept',
+      'HB159 R744 assigned',
+      'HB 159 R747 assigned',
+      ' failed',
+      'HB 159 U42 assigned',
+    ],
+  );
+});
+
+test('the style is learned from the marks', () => {
+  const style = { keyDigit: false, markSeparator: '.', titleLetter: 'always' };
+  const book = (author) => ({ author, title: 'Obra', class: 'HB159' });
+  const rows = [
+    'Cimak, Ana',
+    'Mamani, Ana',
+    'Ajuria, Ana',
+    'Ccori, Ana',
+    'Luna, Ana',
+    'Ibáñez, Ana',
+    'Bardales, Ana',
+    'Díaz, Ana',
+    'Egas, Ana',
+    'Faya, Ana',
+  ].map((author) => `${answer(book(author), styled(style)).callNumber};${author};Obra;`);
+  const garcias = [
+    '330.G23O;García, Ana;Obra;',
+    '331.G23O;García Paz, Luis;Obra;',
+    '332.G23O;García, Rosa;Obra;',
+  ];
+  expect(learnStyle(listOf(catalogue(...rows, ...garcias).holdings), NO_SETTINGS)).toEqual({
+    style,
+    compared: 13,
+    before: 6 / 13,
+    after: 10 / 13,
+    departures: [{ surname: 'garcia', mark: 'G23', tableMark: 'G25', books: 3 }],
+  });
+  expect(answer({ author: 'García, Inés' }, styled({}, { surnameMarks: { garcia: 'G23' } })).mark).toBe(
+    'G23',
+  );
+});
+
+test.each([
+  ['REF/352.02585/A81/2000', ['REF', '352.02585', 'A81', '2000']],
+  ['985 G87 P92M v. 2 ej. 3', ['985', 'G87', 'P92M', 'v. 2', 'ej. 3']],
+  ['F 3423 G87 P92M', ['F 3423', 'G87', 'P92M']],
+  ['QA76.73.J38.D46', ['QA76.73.J38', 'D46']],
+])('the label of %s', (callNumber, lines) => {
+  expect(labelLines(callNumber, { volumeWording: 'v. ', copyWording: 'ej. ' })).toEqual(lines);
+});
+
+test('every label sheet fits its page, and a used one starts where it is told', () => {
+  expect(Object.values(LABEL_SHEETS).filter((sheet) => !fitsOnPage(sheet))).toEqual([]);
+  expect(paginate(['a', 'b'], LABEL_SHEETS['a4-21'], 21).map((page) => [page.length, page.at(-1)])).toEqual([[21, 'a'], [1, 'b']]); // prettier-ignore
+});
+
+test('the quick look-up always agrees with the whole rules', () => {
+  const stem = fc.constantFrom(
+    ...printedTable().letters.flatMap(({ rows }) => rows.map(({ entry }) => entry)),
+    'Mc',
+    'Ing',
+    'Por',
+    'Mario',
+    'Don',
+    'García',
+    'Muñoz',
+    'Ed',
+  );
+  const word = fc
+    .tuple(stem, fc.string({ unit: fc.constantFrom(...'aáeilhcñLHrzü'), maxLength: 4 }))
+    .map((parts) => parts.join(''));
+  const heading = fc
+    .tuple(
+      word,
+      fc.constantFrom('', ' Pérez', ' y', '-Paz', ' Editor'),
+      fc.constantFrom('', ', Ana', ', editor', ', 1900-', ', Luis Paz', ', Santa'),
+    )
+    .map((parts) => parts.join(''));
+  const markers = [{}, styled({ keyDigit: false, digraphs: 'CH' })].map((options) => [
+    headingMarker(options),
+    options,
+  ]);
+  fc.assert(
+    fc.property(heading, (author) =>
+      markers.every(([quick, options]) => quick(author) === mark({ author }, options).mark),
+    ),
+    { ...SEEDED, numRuns: 12_000 },
+  );
+});
+
+test('the command line audits, assigns and checks against a file', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'malaga-'));
+  const [path, output] = [join(folder, 'libros.csv'), join(folder, 'nuevo.csv')];
+  writeFileSync(path, csv(JULIO, 'HB 159 R74;Rodas, Ana;Precios;', 'HB 159;Paz, Ana;Rentas;'));
+  expect(JSON.parse(malaga(['audit', path, '--json']).stdout)).toMatchObject({
+    items: 3,
+    findings: [{ code: 'clash', callNumber: 'HB 159 R74', rows: [2, 3] }],
+  });
+  expect(JSON.parse(malaga(['assign', path, '--json', '--output', output]).stdout).items[2].callNumber).toBe(
+    'HB 159 P33',
+  );
+  expect(readFileSync(output, 'utf8')).toContain('HB 159 P33;Paz, Ana');
+  expect(malaga(['assign', path, '--output', path]).stderr).toContain('ya existe');
+  const lines = malaga(
+    ['mark', '--jsonl', '--catalogue', path],
+    '{"author":"Rodríguez, Marta","class":"HB159"}\n7',
+  )
+    .stdout.trim()
+    .split('\n');
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
+    { mark: 'R747', shelfChecked: true },
+    { error: {} },
+  ]);
+  expect(malaga(['audit', join(folder, 'no.csv')])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('no existe'),
+  });
+});
