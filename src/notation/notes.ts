@@ -178,4 +178,7 @@ export interface ErrorValues {
 
   'storage-full': never;
   'job-failed': 'cause';
+
+  'mistyped-mark': never;
+  'barcode-for-class': never;
 }

@@ -1,10 +1,12 @@
 import type { Options } from '../engine';
 import { readOwnNumber } from '../fill/read-work';
 import { explainRefusal } from '../locales/notation/explain';
+import type { ErrorValues } from '../notation/notes';
 import { Refused } from '../notation/refusal';
 import type { Placement, Refusal } from '../notation/types';
 import { houseOf } from '../settings/house';
 import { NO_SETTINGS } from '../settings/settings';
+import { findMalformed } from './audit/checks';
 import { type Listed, requestFor } from './list';
 import { Marker } from './marker';
 
@@ -25,12 +27,14 @@ export function assignMarks(list: readonly Listed[], options: Options, progress?
   return unmarked.map((listed, done) => {
     progress?.(done, unmarked.length);
     const { index, holding, classNumber } = listed;
-    const refusal = (code: 'no-class' | 'unreadable-row'): Assignment => ({
+    const refusal = (code: keyof ErrorValues): Assignment => ({
       index,
       warnings: [],
       ...explainRefusal(new Refused(code, {}), options.language ?? 'es'),
     });
     if (!classNumber) return refusal('no-class');
+    if (/^\d{8,}$/.test(classNumber)) return refusal('barcode-for-class');
+    if (findMalformed(listed)) return refusal('mistyped-mark');
     if (`${holding.author}${holding.title}`.includes('\ufffd')) return refusal('unreadable-row');
     const request = requestFor(listed);
     const answer = marker.mark({ ...request, ownNumber: readOwnNumber(request, house) });

@@ -201,3 +201,9 @@ test('the command line audits, assigns and checks against a file', () => {
     stderr: expect.stringContaining('no existe'),
   });
 });
+
+test('a barcode or a mistyped mark in the call number is not taken for a class', () => {
+  const file = 'Signatura;Autor;Título\n200000001424;Paz, Ana;Uno\nG129.081;Osorio, Juan;Dos';
+  const { items } = assign(readCatalogue(new TextEncoder().encode(file)));
+  expect(items.map(({ error }) => error.code)).toEqual(['barcode-for-class', 'mistyped-mark']);
+});

@@ -128,4 +128,12 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     es: 'No se pudo completar la tarea ({cause}). La lista guardada no cambió.',
     en: 'The task could not be finished ({cause}). The stored list is unchanged.',
   },
+  'mistyped-mark': {
+    es: 'La signatura parece llevar ya una notación, escrita con una cifra en vez de su letra. Corríjala.',
+    en: 'The call number seems to have a mark already, with a figure for its letter. Correct it.',
+  },
+  'barcode-for-class': {
+    es: 'En lugar de la clasificación hay un número que parece un código de barras.',
+    en: 'Where the class should be there is a number that looks like a barcode.',
+  },
 };

@@ -54,11 +54,12 @@ function guessSeparator(text: string): Separator {
       preview: SAMPLE_ROWS,
       skipEmptyLines: true,
     });
+    const doubtfulRows = new Set(errors.map(({ row }) => row)).size;
     const rowsByWidth = new Map<number, number>();
     for (const { length } of data)
       if (length > 1) rowsByWidth.set(length, (rowsByWidth.get(length) ?? 0) + 1);
     return (
-      (Math.max(0, ...rowsByWidth.values()) - errors.length) / Math.max(1, data.length) -
+      (Math.max(0, ...rowsByWidth.values()) - doubtfulRows / 2) / Math.max(1, data.length) -
       (delimiter === ',' ? 0.001 : 0)
     );
   };

@@ -1,0 +1,51 @@
+// From a change in the popup's box until its answer is checked against a stored list of a million items.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { serviceWorkerOf } from '../../tests/browser/launch';
+import { catalogueOf, nameMaker } from '../collection';
+import { type Measure, percentile } from '../measure';
+
+export default (async (context) => {
+  const base = (await serviceWorkerOf(context)).url();
+  const folder = mkdtempSync(join(tmpdir(), 'malaga-'));
+  writeFileSync(join(folder, 'millon.csv'), catalogueOf(1_000_000));
+  const page = await context.newPage();
+  page.setDefaultTimeout(300_000);
+  await page.goto(new URL('workspace.html', base).href);
+  await page.getByLabel('Elegir un archivo').setInputFiles(join(folder, 'millon.csv'));
+  await page.getByRole('button', { name: 'Importar', exact: true }).click();
+  await page.getByRole('region', { name: 'Lista en uso' }).getByText('millon.csv').waitFor();
+  rmSync(folder, { recursive: true });
+
+  await page.goto(new URL('popup.html', base).href);
+  await page.getByRole('textbox').nth(1).fill('330.11');
+  const times = await page
+    .getByRole('textbox')
+    .first()
+    .evaluate(
+      async (box: HTMLInputElement, names) => {
+        const times: number[] = [];
+        for (const name of names) {
+          const start = performance.now();
+          box.value = name;
+          box.dispatchEvent(new Event('input', { bubbles: true }));
+          await Promise.resolve();
+          if (document.body.textContent?.includes('millon.csv'))
+            throw new Error('The last answer is still shown.');
+          await new Promise<void>((resolve) =>
+            new MutationObserver((_changes, observer) => {
+              if (document.body.textContent?.includes('millon.csv')) resolve(observer.disconnect());
+            }).observe(document.body, { childList: true, subtree: true, characterData: true }),
+          );
+          times.push(performance.now() - start);
+          await new Promise((resolve) => setTimeout(resolve, 50));
+        }
+        return times;
+      },
+      Array.from({ length: 100 }, nameMaker()),
+    );
+  return [
+    { name: 'Look-up in 1,000,000 stored items (p95)', value: percentile(times, 95), unit: 'ms', target: 20 },
+  ];
+}) satisfies Measure;
