@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import preact from '@preact/preset-vite';
 import { defineConfig } from 'wxt';
 
@@ -5,6 +6,13 @@ export default defineConfig({
   imports: false,
   manifestVersion: 3,
   vite: () => ({ plugins: [preact()] }),
+  hooks: {
+    // The schedule is fetched when first used, so that no bundle carries it.
+    'build:publicAssets': (_wxt, files) => {
+      for (const name of ['schedule.tsv', 'synonyms.tsv'])
+        files.push({ absoluteSrc: resolve('data/decimal', name), relativeDest: `decimal/${name}` });
+    },
+  },
   manifest: ({ browser }) => ({
     name: 'Málaga',
     description: '__MSG_description__',

@@ -12,5 +12,9 @@ export {
   writeSettingsFile,
 } from './engine';
 export type * from './engine';
-export { assign, audit, readCatalogue } from './shelf/library';
+export { audit, readCatalogue } from './shelf/library';
 export type { AssignedItem, Catalogue, Finding, ImportOptions, RowProblem } from './shelf/library';
+export { classify } from './decimal/built-in';
+export type { Candidate, Classified, ClassifyRequest } from './decimal/classify';
+export type { Part } from './decimal/explain';
+export { assign } from './shelf/assign-catalogue';

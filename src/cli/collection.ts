@@ -6,7 +6,8 @@ import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
 import { findingNames } from '../locales/findings';
 import { translate } from '../locales/language';
 import type { FileFormat } from '../records/catalogue/catalogue';
-import { assign, audit, type Catalogue } from '../shelf/library';
+import { assign } from '../shelf/assign-catalogue';
+import { audit, type Catalogue } from '../shelf/library';
 import { groupBy } from '../shelf/list';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { accepted, catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
@@ -76,8 +77,16 @@ export const assignCommand: Command = {
     }
     const lines = items
       .filter(({ status }) => status !== 'kept')
-      .map(({ row, callNumber, author, title, error, warnings }) =>
-        [`${row}`, error ? '-' : callNumber, author, title, error?.message, ...warnings]
+      .map(({ row, callNumber, author, title, error, warnings, suggestions = [] }) =>
+        [
+          `${row}`,
+          error ? '-' : callNumber,
+          author,
+          title,
+          error?.message,
+          ...warnings,
+          ...suggestions.map(({ notation }) => `${notation}?`),
+        ]
           .filter(Boolean)
           .join('  '),
       );

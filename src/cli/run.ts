@@ -2,6 +2,7 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { cliTexts } from '../locales/cli';
 import { type Language, languageOf, translate } from '../locales/language';
+import { classifyCommand } from './classify';
 import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { markCommand } from './mark';
@@ -10,6 +11,7 @@ import { sortCommand } from './sort';
 const COMMANDS = new Map<string, Command>([
   ['mark', markCommand],
   ['sort', sortCommand],
+  ['classify', classifyCommand],
   ['audit', auditCommand],
   ['assign', assignCommand],
 ]);

@@ -1,7 +1,10 @@
 import browser from 'webextension-polyfill';
+import { suggestClasses } from '../decimal/classify';
+import { suggestionTexts } from '../fill/suggest-class';
 import { forgetFill, rememberFill } from './last-fill';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
+import { loadSchedule } from './schedule';
 import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
 import { rememberViewed, withViewed } from './viewed';
 
@@ -9,6 +12,11 @@ export function registerFillService(): void {
   onMessage('decideFill', async ({ data }) => {
     const loaded = await currentSettings();
     const step = await decideWithList({ ...data, form: await withViewed(data.form) }, loaded.settings);
+    if (step.next === 'ask') {
+      const texts = suggestionTexts(data, step.question, loaded.settings);
+      if (texts.length > 0)
+        step.question.suggestions = suggestClasses(await loadSchedule(), texts, { language: data.language });
+    }
     const damage = damageNotice(loaded, data.language);
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;

@@ -1,4 +1,5 @@
 /** What passes between a page's adapter and the background during a fill. */
+import type { Candidate } from '../decimal/classify';
 import type { Language } from '../locales/language';
 import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';
@@ -104,6 +105,8 @@ export interface Question {
   /** Why what there was could not be used. */
   reason?: string;
   known: Typed;
+  /** Classes of the 1926 schedule, for the cataloguer to pick from. */
+  suggestions?: Candidate[];
 }
 
 /** The background asks for what it lacks, one thing at a time, until it can decide. */

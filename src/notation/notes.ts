@@ -181,4 +181,10 @@ export interface ErrorValues {
 
   'mistyped-mark': never;
   'barcode-for-class': never;
+
+  'no-query': never;
+  'malformed-notation': 'part';
+  'unknown-class': 'part';
+  'unknown-subdivision': 'part';
+  'genre-outside-literature': 'part';
 }

@@ -21,6 +21,7 @@ export const STYLE_CHOICES = {
   copySeparator: [' ', '/'],
   shelfScope: ['all', 'branch'],
   recordField: ['082', '090', '942'],
+  classScheme: ['other', 'decimal-1926'],
 } as const;
 
 /** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
@@ -53,6 +54,7 @@ const PUCP: Style = {
   copyWording: 'ej. ',
   shelfScope: 'all',
   recordField: '082',
+  classScheme: 'other',
   almaInstitution: '',
 };
 

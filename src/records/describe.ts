@@ -145,3 +145,8 @@ function unimarcHeading(field: MarcField): DescribedBook {
   const parts = ['a', 'b', 'f'].map((code) => subfields(field, code).map(withoutEnding)[0]);
   return { author: joined(parts, ', '), forenameEntry: field.indicators?.[1] === '0' };
 }
+
+/** Each topical subject with its subdivisions. */
+export function subjectsOf(record: MarcRecord): string[] {
+  return fieldsOf(record, '650', '653', '606').map((field) => subfields(field, 'axvyz').join(' '));
+}

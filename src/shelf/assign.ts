@@ -1,3 +1,6 @@
+import { type Candidate, suggestClasses } from '../decimal/classify';
+import type { Schedule } from '../decimal/schedule';
+import { decimalTexts } from '../locales/decimal';
 import type { Options } from '../engine';
 import { readOwnNumber } from '../fill/read-work';
 import { explainRefusal } from '../locales/notation/explain';
@@ -15,21 +18,41 @@ export interface Assignment extends Partial<Placement>, Partial<Refusal> {
   /** What happened, in one line, and what deserves a look. */
   summary?: string;
   warnings: string[];
+  /** For a book with no class, where the library uses the 1926 schedule. */
+  suggestions?: Candidate[];
+}
+
+export interface AssignOptions extends Options {
+  /** The classes picked for books that have none, by the item's position from 0. */
+  classes?: ReadonlyMap<number, string>;
+  schedule?: Schedule;
 }
 
 export type Progress = (done: number, total: number) => void;
 
 /** Marks each book that has no mark, in the file's order, free against the list and the books marked before it. */
-export function assignMarks(list: readonly Listed[], options: Options, progress?: Progress): Assignment[] {
+export function assignMarks(
+  list: readonly Listed[],
+  options: AssignOptions,
+  progress?: Progress,
+): Assignment[] {
   const marker = new Marker(list, options);
   const house = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
   const unmarked = list.filter(({ mark }) => !mark);
-  return unmarked.map((listed, done) => {
+  return unmarked.map((own, done) => {
     progress?.(done, unmarked.length);
-    const { index, holding, classNumber } = listed;
+    const { index, holding } = own;
+    const classNumber = own.classNumber || (options.classes?.get(index) ?? '');
+    const listed = { ...own, classNumber };
+    const { schedule } = options;
+    const suggestions =
+      schedule && !own.classNumber && !holding.class && house.style.classScheme === 'decimal-1926'
+        ? suggestClasses(schedule, [...(holding.subjects?.split(';') ?? []), holding.title], options)
+        : undefined;
     const refusal = (code: keyof ErrorValues): Assignment => ({
       index,
       warnings: [],
+      suggestions,
       ...explainRefusal(new Refused(code, {}), options.language ?? 'es'),
     });
     if (!classNumber) return refusal('no-class');
@@ -42,6 +65,18 @@ export function assignMarks(list: readonly Listed[], options: Options, progress?
     const { mark, callNumber, classPart, itemPart, lines } = answer;
     marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
     const warnings = answer.warnings.filter(({ quiet }) => !quiet).map(({ text }) => text);
-    return { index, mark, callNumber, classPart, itemPart, lines, summary: answer.summary.text, warnings };
+    if (!/\d/.test(classNumber))
+      warnings.push(decimalTexts.wordedClass[options.language ?? 'es'](classNumber));
+    return {
+      index,
+      suggestions,
+      mark,
+      callNumber,
+      classPart,
+      itemPart,
+      lines,
+      summary: answer.summary.text,
+      warnings,
+    };
   });
 }

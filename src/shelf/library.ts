@@ -4,7 +4,7 @@ import { importSentence } from '../locales/findings';
 import type { Refusal } from '../notation/types';
 import type { Catalogue, Changes, ImportOptions } from '../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../records/catalogue/read';
-import { type Assignment, assignMarks } from './assign';
+import { type Assignment, type AssignOptions, assignMarks } from './assign';
 import { findFaults, type Finding, findingMaker } from './audit/audit';
 import { listOf } from './list';
 
@@ -46,9 +46,9 @@ export interface AssignedItem extends Omit<Assignment, 'index'> {
 }
 
 /** Every item in the file's order. `changes` is for the catalogue's `write`. */
-export function assign(
+export function assignWith(
   catalogue: Catalogue,
-  options: Options = {},
+  options: AssignOptions = {},
 ): { items: AssignedItem[]; problems: RowProblem[]; changes: Changes } {
   const list = listOf(catalogue.holdings);
   const assigned = new Map(assignMarks(list, options).map(({ index, ...assignment }) => [index, assignment]));

@@ -207,3 +207,10 @@ test('a barcode or a mistyped mark in the call number is not taken for a class',
   const { items } = assign(readCatalogue(new TextEncoder().encode(file)));
   expect(items.map(({ error }) => error.code)).toEqual(['barcode-for-class', 'mistyped-mark']);
 });
+
+test('a column of row numbers is not taken for the call number', () => {
+  const [holding] =
+    readCatalogue(new TextEncoder().encode('N°;Autor;Título;Signatura nueva propuesta\n16;Paz, Ana;Uno;'))
+      .holdings ?? [];
+  expect(holding?.callNumber ?? '').toBe('');
+});

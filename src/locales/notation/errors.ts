@@ -136,4 +136,24 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     es: 'En lugar de la clasificación hay un número que parece un código de barras.',
     en: 'Where the class should be there is a number that looks like a barcode.',
   },
+  'no-query': {
+    es: 'Falta el tema («query») o el número («notation»), como texto.',
+    en: 'A “query” or a “notation” is needed, as text.',
+  },
+  'malformed-notation': {
+    es: 'No se entiende «{part}». Un número se escribe como 61(09)(82.43), 53:54 u 84-1.',
+    en: '“{part}” cannot be read. A notation is written like 61(09)(82.43), 53:54 or 84-1.',
+  },
+  'unknown-class': {
+    es: 'La cartilla de 1926 no tiene la clase «{part}».',
+    en: 'The 1926 schedule has no class “{part}”.',
+  },
+  'unknown-subdivision': {
+    es: 'La cartilla de 1926 no tiene la subdivisión «{part}».',
+    en: 'The 1926 schedule has no subdivision “{part}”.',
+  },
+  'genre-outside-literature': {
+    es: '«{part}» es un género, y solo se añade a una literatura (8).',
+    en: '“{part}” is a genre, and is added only to a literature (8).',
+  },
 };

@@ -36,4 +36,5 @@ export const popupTexts = {
   year: { es: 'Año', en: 'Year' },
   options: { es: 'Ajustes', en: 'Options' },
   workspace: { es: 'Catálogo topográfico y tejuelos', en: 'Shelf list and labels' },
+  classify: { es: 'Clasificar', en: 'Classify' },
 } satisfies Texts;

@@ -89,4 +89,5 @@ export const workspaceTexts = {
   },
   keep: { es: 'Guardar en la lista', en: 'Keep in the list' },
   kept: { es: 'Guardadas. Puede exportarlas desde «Lista».', en: 'Kept. You can export them from “List”.' },
+  classify: { es: 'Clasificar', en: 'Classify' },
 } satisfies Texts;

@@ -58,10 +58,14 @@ export function guessColumns(header: string[] | undefined, rows: SheetRow[]): Co
     if (best > least) columns[role] = means.indexOf(best);
   };
   if (columns.callNumber === undefined && columns.class === undefined) {
+    // Under a header that does not name them, bare numbers are a count or a page, and no class.
+    const bareNumber = header ? 0 : 0.45;
     guess(
       'callNumber',
       (cell) =>
-        cell.length < 40 && CALL_NUMBER.test(cell) && (/\d.*\p{L}|\d\.\d|^[A-Z]/u.test(cell) ? 1 : 0.45),
+        cell.length < 40 &&
+        CALL_NUMBER.test(cell) &&
+        (/\d.*\p{L}|\d\.\d|^[A-Z]/u.test(cell) ? 1 : bareNumber),
       0.4,
     );
   }

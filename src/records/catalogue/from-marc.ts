@@ -1,6 +1,6 @@
 import { refuse } from '../../notation/refusal';
 import { decodeText } from '../decode';
-import { describeRecord, isUnimarc } from '../describe';
+import { subjectsOf, describeRecord, isUnimarc } from '../describe';
 import { guessCharset } from '../marc/charsets';
 import { editIso2709, joinBytes, readIso2709 } from '../marc/iso2709';
 import { editMarcXml, readMarcXml } from '../marc/marcxml';
@@ -69,10 +69,7 @@ function holdingsOf(record: MarcRecord, row: number): (Omit<Place, 'span'> & { h
     classes.find(({ source }) => source === '090') ??
     classes[0];
   const work = evidence?.subjects.length ? inferKind(evidence, book, shelved?.number) : undefined;
-  const subjects =
-    fieldsOf(record, '650', '606')
-      .flatMap((field) => subfields(field, 'a'))
-      .join('; ') || undefined;
+  const subjects = subjectsOf(record).join('; ') || undefined;
   const common = {
     ...book,
     kind: work?.kind,

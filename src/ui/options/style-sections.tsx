@@ -22,7 +22,8 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
   const choices: Record<string, string> = useText(choiceTexts);
   const { style, own, catalogue, changeStyle } = editor;
   const departures = Object.keys((catalogue ? own.catalogues[catalogue] : own.style) ?? {}).filter(
-    (name) => !['profile', 'table', 'shelfScope', 'recordField', 'almaInstitution'].includes(name),
+    (name) =>
+      !['profile', 'table', 'classScheme', 'shelfScope', 'recordField', 'almaInstitution'].includes(name),
   );
 
   const select = (name: Choice): VNode => (
@@ -77,6 +78,7 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
       </Card>
       <Card title={text.systems}>
         <div class="fields">
+          {select('classScheme')}
           {select('shelfScope')}
           {select('recordField')}
           <TextField

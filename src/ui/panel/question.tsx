@@ -48,6 +48,15 @@ function QuestionFields({ question, onAnswer }: Props): VNode {
           {text.calculate}
         </button>
       )}
+      {question.suggestions?.map(({ notation, caption }) => (
+        <button
+          type="button"
+          class="quiet suggestion"
+          onClick={(event) => event.isTrusted && onAnswer({ class: notation })}
+        >
+          <b>{notation}</b> {caption}
+        </button>
+      ))}
       {question.ask === 'about' && (
         <button
           type="button"

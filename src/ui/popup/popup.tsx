@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { storedLanguage } from '../../extension/language';
 import type { Fill } from '../../extension/last-fill';
 import { storedRecent } from '../../extension/recent';
@@ -10,7 +10,9 @@ import { useSettings } from '../use-settings';
 import browser from 'webextension-polyfill';
 import { translate, type Language } from '../../locales/language';
 import { popupTexts } from '../../locales/ui/popup';
-import { againstList, type LookUp, lookUp, subjectOf, type Query } from '../lookup/query';
+import { ClassifyView } from '../classify/classify-view';
+import type { Query } from '../lookup/query';
+import { useLookUp } from '../lookup/use-look-up';
 import { LanguageContext } from '../text';
 import { KeyView } from './key-view';
 import { LookUpView } from './look-up-view';
@@ -29,7 +31,7 @@ export interface PopupStart {
   tab?: ActiveTab;
 }
 
-const VIEWS = ['lookUp', 'table', 'key'] as const;
+const VIEWS = ['lookUp', 'table', 'key', 'classify'] as const;
 
 export function Popup({ start }: { start: PopupStart }): VNode {
   const [saveFailure, setSaveFailure] = useState<Error>();
@@ -40,19 +42,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
   const [loaded] = useSettings(start.settings);
   const { settings } = loaded;
 
-  const unchecked = useMemo(
-    () => (subjectOf(query) ? lookUp(query, language, settings) : undefined),
-    [query, language, settings],
-  );
-  // The table answers at once, and the imported list a moment later.
-  const [checked, setChecked] = useState<{ of: LookUp; result: LookUp }>();
-  useLayoutEffect(() => {
-    if (unchecked)
-      void againstList(unchecked, language, settings).then(
-        (found) => found.list && setChecked({ of: unchecked, result: found }),
-      );
-  }, [unchecked]);
-  const result = checked && checked.of === unchecked ? checked.result : unchecked;
+  const result = useLookUp(query, language, settings);
   const answer = result && !('error' in result.outcome) ? result.outcome : undefined;
   const recent = useRecent(useStored(storedRecent, start.recent, setSaveFailure), answer && query);
 
@@ -93,6 +83,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
         {view === 'table' && (
           <TableView settings={settings} excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />
         )}
+        {view === 'classify' && <ClassifyView settings={settings} />}
         {view === 'key' && <KeyView />}
       </main>
       {start.tab && <SiteActions tab={start.tab} settings={settings} />}

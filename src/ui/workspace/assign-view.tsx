@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { decimalTexts } from '../../locales/decimal';
 import { workspaceTexts } from '../../locales/ui/workspace';
 import { Card } from '../page';
 import { useLanguage, useText } from '../text';
@@ -12,9 +13,14 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
   const [result, setResult] = useState<{ marked: number; failed: number; warned: number }>();
   const [declined, setDeclined] = useState<number[]>([]);
+  const [classes, setClasses] = useState(new Map<number, string>());
+  const { pick } = useText(decimalTexts);
   const [kept, setKept] = useState(false);
   const { client, run, print, reload, settings, list } = desk;
-  useEffect(() => run(async () => setResult(await client.call('assign'))), [settings, language, list]);
+  useEffect(
+    () => run(async () => setResult(await client.call('assign', classes))),
+    [settings, language, list, classes],
+  );
   if (!result) return <></>;
 
   const { marked, failed, warned } = result;
@@ -25,13 +31,14 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
       </p>
       {marked + failed > 0 && (
         <VirtualList
-          key={result}
+          key={list}
+          version={result}
           label={text.items}
           count={marked + failed}
           rowHeight={50}
           fetchRows={(from, to) => client.call('assigned', from, to)}
         >
-          {({ index, item, callNumber, summary, warnings, error }) => (
+          {({ index, item, callNumber, summary, warnings, error, suggestions = [] }) => (
             <label class="item">
               <input
                 type="checkbox"
@@ -39,7 +46,28 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
                 checked={Boolean(callNumber) && !declined.includes(index)}
                 onChange={() => setDeclined(toggled(declined, index))}
               />
-              <span class="notation clip">{callNumber ?? text.rows(String(item.row))}</span>
+              <span class="notation clip">
+                {suggestions.length === 0 ? (
+                  (callNumber ?? text.rows(String(item.row)))
+                ) : (
+                  <select
+                    aria-label={`${pick} ${item.title ?? ''}`}
+                    value={classes.get(index) ?? ''}
+                    onChange={({ currentTarget }) =>
+                      setClasses(new Map(classes).set(index, currentTarget.value))
+                    }
+                  >
+                    <option value="">{pick}</option>
+                    {suggestions.map(({ notation, caption }) => (
+                      <option value={notation}>
+                        {notation === classes.get(index) && callNumber
+                          ? callNumber
+                          : `${notation} ${caption}`}
+                      </option>
+                    ))}
+                  </select>
+                )}
+              </span>
               <BookName item={item} />
               <span
                 class={error || warnings.length > 0 ? 'note clip warned' : 'note clip muted'}

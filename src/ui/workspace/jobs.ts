@@ -1,6 +1,7 @@
 /** What the workspace's worker does. The list stays here, and the page asks for a screenful at a time. */
 import { type Options, sort } from '../../engine';
 import { LIST_FORMAT, type ListInfo, loadList, replaceList } from '../../extension/list-store';
+import { loadSchedule } from '../../extension/schedule';
 import { callNumberFilingKey, compareKeys } from '../../notation/shelf/filing';
 import { fold } from '../../notation/spelling';
 import type { Catalogue, Changes, FileFormat, ImportOptions } from '../../records/catalogue/catalogue';
@@ -209,11 +210,14 @@ export class Jobs {
     return learnStyle(this.list, this.options.settings ?? NO_SETTINGS);
   }
 
-  assign(): { marked: number; failed: number; warned: number } {
-    this.assignments = assignMarks(this.list, this.options, this.progress);
+  async assign(classes: Map<number, string>): Promise<{ marked: number; failed: number; warned: number }> {
+    const schedule = this.house.style.classScheme === 'decimal-1926' ? await loadSchedule() : undefined;
+    this.assignments = assignMarks(this.list, { ...this.options, classes, schedule }, this.progress);
     // What needs a look comes first.
     const need = ({ error, warnings }: Assignment): number => (error ? 2 : Number(warnings.length > 0));
-    this.assignments.sort((a, b) => need(b) - need(a));
+    // A book keeps its place when its class is picked.
+    const rank = (one: Assignment): number => (one.suggestions ? 2 : need(one));
+    this.assignments.sort((a, b) => rank(b) - rank(a));
     const count = (level: number): number =>
       this.assignments.filter((assignment) => need(assignment) === level).length;
     return { marked: this.assignments.length - count(2), failed: count(2), warned: count(1) };

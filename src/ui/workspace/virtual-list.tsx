@@ -4,6 +4,8 @@ import { useEffect, useRef, useState } from 'preact/hooks';
 interface Props<Row> {
   label: string;
   count: number;
+  /** A new one reads the rows again and keeps the place. */
+  version?: unknown;
   rowHeight: number;
   fetchRows: (from: number, to: number) => Promise<Row[]>;
   children: (row: Row) => ComponentChildren;
@@ -15,7 +17,14 @@ const SPARE_ROWS = 20;
 const TALLEST = 8_000_000;
 
 /** A list of any length, of which only a screenful exists. Give it a new `key` when its rows change. */
-export function VirtualList<Row>({ label, count, rowHeight, fetchRows, children }: Props<Row>): VNode {
+export function VirtualList<Row>({
+  label,
+  count,
+  version,
+  rowHeight,
+  fetchRows,
+  children,
+}: Props<Row>): VNode {
   const [top, setTop] = useState(0);
   const [loaded, setLoaded] = useState<{ from: number; rows: Row[] }>({ from: 0, rows: [] });
   const latest = useRef(0);
@@ -29,7 +38,7 @@ export function VirtualList<Row>({ label, count, rowHeight, fetchRows, children 
     void fetchRows(from, from + Math.ceil(HEIGHT / rowHeight) + 3 * SPARE_ROWS).then(
       (rows) => request === latest.current && setLoaded({ from, rows }),
     );
-  }, [from]);
+  }, [from, version]);
 
   return (
     <div

@@ -2,7 +2,8 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
 import { workspaceTexts } from '../../locales/ui/workspace';
-import { Alert } from '../page';
+import { ClassifyView } from '../classify/classify-view';
+import { Alert, Card } from '../page';
 import { useLanguage, useText } from '../text';
 import { useSettings } from '../use-settings';
 import { AssignView } from './assign-view';
@@ -15,7 +16,7 @@ import { ShelfView } from './shelf-view';
 import { StyleView } from './style-view';
 
 const NEED_LIST = { shelf: ShelfView, audit: AuditView, style: StyleView, assign: AssignView };
-const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'labels'] as const;
+const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'classify', 'labels'] as const;
 
 export function Workspace({ start }: { start: LoadedSettings }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
@@ -104,6 +105,11 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
       </div>
       <Alert message={status.failure ?? damageNotice(loaded, language)} />
       {view === 'list' && <ListView key={client} desk={desk} />}
+      {view === 'classify' && (
+        <Card title={text.classify}>
+          <ClassifyView settings={settings} />
+        </Card>
+      )}
       {view === 'labels' && <LabelsView labels={labels} onLabels={setLabels} desk={desk} />}
       {View && (list ? <View desk={desk} /> : <p class="muted">{!status.busy && text.needsList}</p>)}
     </main>

@@ -1,0 +1,57 @@
+import type { Texts } from './language';
+
+export const decimalTexts = {
+  classify: { es: 'Clasificar', en: 'Classify' },
+  search: { es: 'Tema, título o número', en: 'Subject, title or number (in Spanish)' },
+  notUdc: {
+    es: 'Cartilla decimal de 1926. No es la CDU actual ni Dewey: no la mezcle con ellas.',
+    en: 'The 1926 decimal schedule. It is neither today’s UDC nor Dewey: do not mix it with them.',
+  },
+  noClass: {
+    es: 'La cartilla de 1926 no tiene una clase para esto. Pruebe con un tema más amplio o recorra la tabla.',
+    en: 'The 1926 schedule has no class for this. Try a broader subject, or browse the schedule.',
+  },
+  unmatched: {
+    es: (words: string) => `No recoge: ${words}.`,
+    en: (words: string) => `Leaves out: ${words}.`,
+  },
+  doubtful: { es: 'Lectura dudosa del original.', en: 'The source’s reading is doubtful.' },
+  notLoaded: {
+    es: (cause: string) => `No se pudo abrir la cartilla: ${cause}`,
+    en: (cause: string) => `The schedule could not be opened: ${cause}`,
+  },
+  under: {
+    es: (number: string) => `Divisiones de ${number}`,
+    en: (number: string) => `Divisions of ${number}`,
+  },
+  back: { es: '← Elegir otra clase', en: '← Pick another class' },
+  none: { es: '(ninguna)', en: '(none)' },
+  aspect: { es: 'Subdivisión', en: 'Subdivision' },
+  form: { es: 'Forma', en: 'Form' },
+  place: { es: 'Lugar', en: 'Place' },
+  related: { es: 'En relación con', en: 'In relation to' },
+  author: { es: 'Autor', en: 'Author' },
+  title: { es: 'Título', en: 'Title' },
+  pick: { es: 'Elija una clase…', en: 'Pick a class…' },
+  wordedClass: {
+    es: (text: string) => `«${text}» no tiene cifras. Compruebe que sea una clasificación.`,
+    en: (text: string) => `“${text}” has no figures. Check that it is a class.`,
+  },
+} satisfies Texts;
+
+export const classifyHelp = {
+  es: `Uso: malaga classify "Historia de la medicina"
+     malaga classify "61(09)(82.43)"
+
+${decimalTexts.notUdc.es}
+
+  --json              la respuesta en JSON
+  --jsonl             un pedido JSON por línea, una respuesta por línea`,
+  en: `Usage: malaga classify "Historia de la medicina"
+       malaga classify "61(09)(82.43)"
+
+${decimalTexts.notUdc.en}
+
+  --json              the answer as JSON
+  --jsonl             one JSON request a line, one answer a line`,
+};

@@ -1,0 +1,65 @@
+import type { VNode } from 'preact';
+import { useEffect, useState } from 'preact/hooks';
+import { classifyWith, requestOf } from '../../decimal/classify';
+import { captionOf } from '../../decimal/explain';
+import { entriesOf, type Schedule } from '../../decimal/schedule';
+import { loadSchedule } from '../../extension/schedule';
+import { decimalTexts } from '../../locales/decimal';
+import type { Settings } from '../../settings/settings';
+import { TextField } from '../fields';
+import { Alert } from '../page';
+import { useLanguage, useText } from '../text';
+import { Builder } from './builder';
+import { Tree } from './tree';
+import '../choices.css';
+
+export function ClassifyView({ settings }: { settings: Settings }): VNode {
+  const [text, language] = [useText(decimalTexts), useLanguage()];
+  const [schedule, setSchedule] = useState<Schedule | Error>();
+  const [query, setQuery] = useState('');
+  const [picked, setPicked] = useState<string>();
+  useEffect(() => void loadSchedule().then(setSchedule, setSchedule), []);
+  if (!schedule || schedule instanceof Error)
+    return <Alert message={schedule && text.notLoaded(schedule.message)} />;
+
+  const answer = query.trim() ? classifyWith(schedule, requestOf(query), { language }) : {};
+  const { candidates = [], parts, message } = 'error' in answer ? { message: answer.error.message } : answer;
+  const choices = parts
+    ? [{ notation: query.replace(/\s/g, ''), caption: captionOf(parts), warnings: [] }]
+    : candidates;
+  return (
+    <section class="stack tool" aria-label={text.classify}>
+      <TextField
+        label={text.search}
+        hint={text.notUdc}
+        value={query}
+        onChange={(value) => (setQuery(value), setPicked(undefined))}
+      />
+      <p class={message ? 'notice' : 'visually-hidden'} role="status">
+        {message ?? (choices[0] && `${choices[0].notation} ${choices[0].caption}`)}
+      </p>
+      {picked ? (
+        <>
+          <button type="button" class="quiet back" onClick={() => setPicked(undefined)}>
+            {text.back}
+          </button>
+          <Builder schedule={schedule} start={picked} settings={settings} />
+        </>
+      ) : (
+        <ul class="choices">
+          {choices.map(({ notation, caption, warnings }) => (
+            <li>
+              <button type="button" class="choice" onClick={() => setPicked(notation)}>
+                <b class="notation">{notation}</b> <span lang="es">{caption}</span>
+                {warnings.length > 0 && <small>{warnings.join(' ')}</small>}
+              </button>
+            </li>
+          ))}
+        </ul>
+      )}
+      <div hidden={Boolean(picked) || choices.length > 0}>
+        <Tree entries={entriesOf(schedule, 'class').filter(({ parent }) => !parent)} onPick={setPicked} />
+      </div>
+    </section>
+  );
+}
