@@ -1,4 +1,5 @@
 import { defineBackground } from 'wxt/utils/define-background';
+import { registerDescriptorService } from '../src/extension/descriptor-service';
 import { registerFillService } from '../src/extension/fill-service';
 import { registerContextMenu } from '../src/extension/context-menu';
 import { registerLastFill } from '../src/extension/last-fill';
@@ -11,6 +12,7 @@ export default defineBackground(() => {
   registerSites();
   registerWelcome();
   registerFillService();
+  registerDescriptorService();
   registerLastFill();
   registerContextMenu();
 });

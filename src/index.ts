@@ -18,3 +18,6 @@ export { classify } from './decimal/built-in';
 export type { Candidate, Classified, ClassifyRequest } from './decimal/classify';
 export type { Part } from './decimal/explain';
 export { assign } from './shelf/assign-catalogue';
+export { descriptor, type DescriptorOptions } from './descriptors/formulate';
+export type { Descriptor, DescriptorNote, DescriptorRequest, DescriptorType } from './descriptors/types';
+export { type Term, Vocabulary } from './descriptors/vocabulary';

@@ -7,7 +7,8 @@ import { loadSettings } from '../../src/extension/settings-store';
 import { Popup, type PopupStart } from '../../src/ui/popup/popup';
 
 // The context menu passes its selection here when a page cannot hold the card.
-const query = { text: new URLSearchParams(location.search).get('text') ?? '' };
+const passed = new URLSearchParams(location.search);
+const [query, view] = [{ text: passed.get('text') ?? '' }, passed.get('view')];
 
 async function behindPopup(): Promise<Pick<PopupStart, 'fill' | 'tab'>> {
   const [{ id, url = '' } = {}] = await browser.tabs.query({ active: true, currentWindow: true });
@@ -17,5 +18,5 @@ async function behindPopup(): Promise<Pick<PopupStart, 'fill' | 'tab'>> {
 
 void Promise.all([currentLanguage(), openRecent(), loadSettings(), behindPopup().catch(() => ({}))]).then(
   ([language, recent, settings, behind]) =>
-    render(<Popup start={{ language, query, recent, settings, ...behind }} />, document.body),
+    render(<Popup start={{ language, query, view, recent, settings, ...behind }} />, document.body),
 );

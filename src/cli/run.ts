@@ -5,6 +5,7 @@ import { type Language, languageOf, translate } from '../locales/language';
 import { classifyCommand } from './classify';
 import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
+import { descriptorCommand } from './descriptor';
 import { markCommand } from './mark';
 import { sortCommand } from './sort';
 
@@ -12,6 +13,7 @@ const COMMANDS = new Map<string, Command>([
   ['mark', markCommand],
   ['sort', sortCommand],
   ['classify', classifyCommand],
+  ['descriptor', descriptorCommand],
   ['audit', auditCommand],
   ['assign', assignCommand],
 ]);

@@ -3,10 +3,11 @@ import { againstList, type LookUp, lookUp, type Query } from '../ui/lookup/query
 import { currentLanguage } from './language';
 import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
-import { CONTENT_SCRIPT } from './sites';
+import { CONTENT_SCRIPT, DESCRIPTOR_SCRIPT } from './sites';
 
 const MENU_ID = 'mark-selection';
 const FIELD_MENU_ID = 'fill-field';
+const DESCRIPTOR_MENU_ID = 'descriptor';
 const TOP_FRAME = 0;
 /** Longer than any heading, and more of a title than a mark can depend on. */
 const MAX_SELECTION = 240;
@@ -39,8 +40,10 @@ async function showInFrame(content: CardContent, tabId: number, frameId: number)
   }
 }
 
-async function showInWindow(text: string): Promise<void> {
-  const url = browser.runtime.getURL(`/popup.html?${new URLSearchParams({ text })}`);
+async function showInWindow(text: string, view = 'lookUp'): Promise<void> {
+  const url = browser.runtime.getURL(
+    `/popup.html?${new URLSearchParams(view === 'lookUp' ? { text } : { text, view })}`,
+  );
   await browser.windows.create({ url, type: 'popup', width: 440, height: 660 });
 }
 
@@ -53,9 +56,21 @@ async function fillField(tabId: number, frameId: number): Promise<void> {
   if (!filled) await showInWindow('');
 }
 
+async function showDescriptor(text: string, tabId: number, frameId: number): Promise<void> {
+  const shown = await browser.scripting
+    .executeScript({ target: { tabId, frameIds: [frameId] }, files: [DESCRIPTOR_SCRIPT] })
+    .then(async () =>
+      sendMessage('showDescriptor', { text, language: await currentLanguage() }, { tabId, frameId }),
+    )
+    .catch(() => false);
+  if (!shown) await showInWindow(text, 'descriptors');
+}
+
 async function onClicked(info: browser.Menus.OnClickData, tab?: browser.Tabs.Tab): Promise<void> {
   if (info.menuItemId === FIELD_MENU_ID && tab?.id !== undefined)
     return fillField(tab.id, info.frameId ?? TOP_FRAME);
+  if (info.menuItemId === DESCRIPTOR_MENU_ID)
+    return showDescriptor(info.selectionText ?? '', tab?.id ?? -1, info.frameId ?? TOP_FRAME);
   if (info.menuItemId !== MENU_ID) return;
   const content = await contentFor(info.selectionText ?? '');
   for (const frameId of new Set([info.frameId ?? TOP_FRAME, TOP_FRAME])) {
@@ -71,6 +86,11 @@ async function createMenu(): Promise<void> {
     id: FIELD_MENU_ID,
     title: browser.i18n.getMessage('fillCommand'),
     contexts: ['editable'],
+  });
+  browser.contextMenus.create({
+    id: DESCRIPTOR_MENU_ID,
+    title: browser.i18n.getMessage('descriptorMenu'),
+    contexts: ['selection', 'editable'],
   });
 }
 

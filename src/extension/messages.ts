@@ -1,4 +1,7 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
+import type { Descriptor, DescriptorRequest } from '../descriptors/types';
+import type { Term } from '../descriptors/vocabulary';
+import type { Refusal } from '../notation/types';
 import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
@@ -32,6 +35,10 @@ interface Protocol {
   savePickedFields(site: { origin: string; fields: PickedFields }): void;
   rememberOwnNumber(answer: { class: string; ownNumber: boolean }): void;
   lookUp(query: Query): LookUp;
+  descriptor(asked: { request: DescriptorRequest; language: Language }): Descriptor | Refusal;
+  acceptTerm(term: Term): void;
+  /** Answers whether the frame could show it. */
+  showDescriptor(start: { text: string; language: Language }): boolean;
   /** Answers whether the frame could show it. */
   showCard(content: CardContent): boolean;
 }

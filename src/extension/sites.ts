@@ -4,6 +4,8 @@ import { onMessage } from './messages';
 import { changeSettings, loadSettings, watchSettings } from './settings-store';
 
 export const CONTENT_SCRIPT = '/content-scripts/catalogue.js';
+export const DESCRIPTOR_SCRIPT = '/descriptor.js';
+const SITE_SCRIPTS = [CONTENT_SCRIPT, DESCRIPTOR_SCRIPT];
 const SCRIPT_ID = 'sites';
 
 /** Firefox takes no port in a pattern; the content script checks the whole origin itself. */
@@ -26,13 +28,13 @@ async function syncSites(): Promise<void> {
   if (registered) await browser.scripting.unregisterContentScripts({ ids: [SCRIPT_ID] });
   if (matches.length === 0) return;
   await browser.scripting.registerContentScripts([
-    { id: SCRIPT_ID, matches, js: [CONTENT_SCRIPT], allFrames: true, runAt: 'document_end' },
+    { id: SCRIPT_ID, matches, js: SITE_SCRIPTS, allFrames: true, runAt: 'document_end' },
   ]);
   // Open pages get the button at once, so that nothing typed in them is lost to a reload.
   for (const { id: tabId } of await browser.tabs.query({ url: matches })) {
     if (tabId !== undefined)
       await browser.scripting
-        .executeScript({ target: { tabId, allFrames: true }, files: [CONTENT_SCRIPT] })
+        .executeScript({ target: { tabId, allFrames: true }, files: SITE_SCRIPTS })
         .catch(() => undefined);
   }
 }

@@ -187,4 +187,10 @@ export interface ErrorValues {
   'unknown-class': 'part';
   'unknown-subdivision': 'part';
   'genre-outside-literature': 'part';
+
+  'no-descriptor-text': never;
+  'bad-descriptor-type': 'types';
+  'bad-descriptor-field': 'field' | 'limit';
+  'no-vocabulary-header': never;
+  'bad-vocabulary-row': 'row';
 }

@@ -156,4 +156,21 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     es: '«{part}» es un género, y solo se añade a una literatura (8).',
     en: '“{part}” is a genre, and is added only to a literature (8).',
   },
+  'no-descriptor-text': { es: 'Falta el nombre o el término.', en: 'A name or a term is needed.' },
+  'bad-descriptor-type': {
+    es: 'Falta el tipo («type»), que es uno de estos: {types}.',
+    en: 'A “type” is needed, one of: {types}.',
+  },
+  'bad-descriptor-field': {
+    es: '«{field}» debe ser un texto de hasta {limit} caracteres.',
+    en: '“{field}” must be text of at most {limit} characters.',
+  },
+  'no-vocabulary-header': {
+    es: 'El archivo no tiene las columnas «descriptor» y «tipo».',
+    en: 'The file lacks the columns “descriptor” and “tipo”.',
+  },
+  'bad-vocabulary-row': {
+    es: 'La fila {row} está dañada, o le falta el descriptor o su tipo (persona, familia, entidad, materia o lugar). No se importó nada.',
+    en: 'Row {row} is damaged, or lacks its descriptor or type (persona, familia, entidad, materia or lugar). Nothing was imported.',
+  },
 };

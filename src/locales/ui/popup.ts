@@ -37,4 +37,5 @@ export const popupTexts = {
   options: { es: 'Ajustes', en: 'Options' },
   workspace: { es: 'Catálogo topográfico y tejuelos', en: 'Shelf list and labels' },
   classify: { es: 'Clasificar', en: 'Classify' },
+  descriptors: { es: 'Descriptores', en: 'Descriptors' },
 } satisfies Texts;

@@ -90,4 +90,5 @@ export const workspaceTexts = {
   keep: { es: 'Guardar en la lista', en: 'Keep in the list' },
   kept: { es: 'Guardadas. Puede exportarlas desde «Lista».', en: 'Kept. You can export them from “List”.' },
   classify: { es: 'Clasificar', en: 'Classify' },
+  vocabulary: { es: 'Vocabulario', en: 'Vocabulary' },
 } satisfies Texts;

@@ -10,7 +10,16 @@ import { guessKind, type EntryKind, type KindGuess } from '../../names/guess-kin
 /** What a person typed or selected. */
 export interface Query extends Pick<
   MarkRequest,
-  'class' | 'title' | 'profile' | 'about' | 'aboutTitle' | 'editor' | 'language' | 'ownNumber' | 'literature'
+  | 'forenameEntry'
+  | 'class'
+  | 'title'
+  | 'profile'
+  | 'about'
+  | 'aboutTitle'
+  | 'editor'
+  | 'language'
+  | 'ownNumber'
+  | 'literature'
 > {
   text: string;
   /** Absent until the user says so: then it is guessed. */

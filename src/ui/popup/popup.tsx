@@ -11,6 +11,7 @@ import browser from 'webextension-polyfill';
 import { translate, type Language } from '../../locales/language';
 import { popupTexts } from '../../locales/ui/popup';
 import { ClassifyView } from '../classify/classify-view';
+import { DescriptorForm } from '../descriptors/descriptor-form';
 import type { Query } from '../lookup/query';
 import { useLookUp } from '../lookup/use-look-up';
 import { LanguageContext } from '../text';
@@ -24,6 +25,7 @@ import { useStored } from '../use-stored';
 export interface PopupStart {
   language: Language;
   query: Query;
+  view?: string | null;
   recent: Query[];
   settings: LoadedSettings;
   fill?: Fill;
@@ -31,12 +33,14 @@ export interface PopupStart {
   tab?: ActiveTab;
 }
 
-const VIEWS = ['lookUp', 'table', 'key', 'classify'] as const;
+const VIEWS = ['lookUp', 'table', 'key', 'classify', 'descriptors'] as const;
 
 export function Popup({ start }: { start: PopupStart }): VNode {
   const [saveFailure, setSaveFailure] = useState<Error>();
   const [language, setLanguage] = useStored(storedLanguage, start.language, setSaveFailure);
-  const [view, setView] = useState<(typeof VIEWS)[number]>('lookUp');
+  const [view, setView] = useState<(typeof VIEWS)[number]>(
+    VIEWS.find((name) => name === start.view) ?? 'lookUp',
+  );
   const [query, setQuery] = useState(start.query);
 
   const [loaded] = useSettings(start.settings);
@@ -84,6 +88,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
           <TableView settings={settings} excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />
         )}
         {view === 'classify' && <ClassifyView settings={settings} />}
+        {view === 'descriptors' && <DescriptorForm start={{ text: query.text, type: 'person' }} />}
         {view === 'key' && <KeyView />}
       </main>
       {start.tab && <SiteActions tab={start.tab} settings={settings} />}

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
 import { workspaceTexts } from '../../locales/ui/workspace';
 import { ClassifyView } from '../classify/classify-view';
+import { VocabularyView } from '../descriptors/vocabulary-view';
 import { Alert, Card } from '../page';
 import { useLanguage, useText } from '../text';
 import { useSettings } from '../use-settings';
@@ -16,7 +17,7 @@ import { ShelfView } from './shelf-view';
 import { StyleView } from './style-view';
 
 const NEED_LIST = { shelf: ShelfView, audit: AuditView, style: StyleView, assign: AssignView };
-const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'classify', 'labels'] as const;
+const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'classify', 'labels', 'vocabulary'] as const;
 
 export function Workspace({ start }: { start: LoadedSettings }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
@@ -110,6 +111,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
           <ClassifyView settings={settings} />
         </Card>
       )}
+      {view === 'vocabulary' && <VocabularyView />}
       {view === 'labels' && <LabelsView labels={labels} onLabels={setLabels} desk={desk} />}
       {View && (list ? <View desk={desk} /> : <p class="muted">{!status.busy && text.needsList}</p>)}
     </main>

@@ -1,0 +1,31 @@
+import type { DoubtCode, RuleId } from '../locales/descriptor-rules';
+import { fold } from '../notation/spelling';
+import type { DescriptorNote } from './types';
+
+export const keyOf = (text: string): string =>
+  fold(text)
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .trim();
+
+/** A descriptor in the making, with the record of each rule that touched it. */
+export class Draft {
+  /** Each rule applied, and whether it changed the text. */
+  readonly rules = new Map<RuleId, boolean>();
+  readonly doubts: { rule: RuleId; code: DoubtCode; value: string; field?: DescriptorNote['field'] }[] = [];
+  readonly alternatives: string[] = [];
+  heading?: string;
+
+  cite(rule: RuleId, changed = false): void {
+    this.rules.set(rule, changed || (this.rules.get(rule) ?? false));
+  }
+
+  /** Gives `after`, and cites the rule if that is a change. */
+  apply(rule: RuleId, before: string, after: string): string {
+    if (before !== after) this.cite(rule, true);
+    return after;
+  }
+
+  doubt(rule: RuleId, code: DoubtCode, value = '', field?: DescriptorNote['field']): void {
+    this.doubts.push({ rule, code, value, field });
+  }
+}

@@ -1,0 +1,30 @@
+/** The background's side of the descriptor form, wherever that is shown. */
+import { descriptor } from '../descriptors/formulate';
+import { Vocabulary } from '../descriptors/vocabulary';
+import { descriptorTexts } from '../locales/descriptors';
+import { onMessage } from './messages';
+import { changeTerms, loadTerms, watchTerms } from './vocabulary-store';
+
+export function registerDescriptorService(): void {
+  let loading: Promise<Vocabulary | Error> | undefined;
+  const forget = (): void => (loading = undefined);
+  watchTerms(forget);
+  onMessage('descriptor', async ({ data: { request, language } }) => {
+    const vocabulary = await (loading ??= loadTerms().then(
+      (terms) => new Vocabulary(terms),
+      (error: Error) => error,
+    ));
+    if (!(vocabulary instanceof Error)) return descriptor(request, { language, vocabulary });
+    const answer = descriptor(request, { language });
+    if ('warnings' in answer)
+      answer.warnings.push({
+        rule: 'V',
+        code: 'unreadable',
+        text: descriptorTexts.vocabularyFailed[language](vocabulary.message),
+      });
+    return answer;
+  });
+  onMessage('acceptTerm', ({ data }) =>
+    changeTerms((terms) => new Vocabulary([...terms, data]).terms).then(forget),
+  );
+}
