@@ -1,11 +1,25 @@
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import preact from '@preact/preset-vite';
+import type { Plugin } from 'vite';
 import { defineConfig } from 'wxt';
+
+/** Only a doubtful row's note is read at run time, and the others would be a third of each bundle. */
+const withoutTableNotes = (): Plugin => ({
+  name: 'without-table-notes',
+  enforce: 'pre',
+  load(id) {
+    if (!/\/data\/tables\/.*\.tsv\?raw$/.test(id)) return undefined;
+    const rows = readFileSync(id.replace('?raw', ''), 'utf8').split('\n');
+    const lean = rows.map((row) => (row.includes('\tdoubtful\t') ? row : row.split('\t', 4).join('\t')));
+    return `export default ${JSON.stringify(lean.join('\n'))}`;
+  },
+});
 
 export default defineConfig({
   imports: false,
   manifestVersion: 3,
-  vite: () => ({ plugins: [preact()] }),
+  vite: () => ({ plugins: [preact(), withoutTableNotes()] }),
   hooks: {
     // The schedule is fetched when first used, so that no bundle carries it.
     'build:publicAssets': (_wxt, files) => {

@@ -50,7 +50,7 @@ function checked(given: DescriptorRequest): DescriptorRequest {
     refuse('bad-descriptor-type', { types: DESCRIPTOR_TYPES.join(', ') });
   const request: DescriptorRequest = { text, type, check: fields.check === true };
   if (typeof fields.countable === 'boolean') request.countable = fields.countable;
-  for (const field of ALL_FIELDS) request[field] = textOf(field);
+  for (const field of ALL_FIELDS) if (fields[field]) request[field] = textOf(field);
   return request;
 }
 

@@ -34,6 +34,7 @@ const LEGAL_FORM =
 export const isLegalForm = (text: string): boolean => LEGAL_FORM.test(text.replace(/(?<=\.) /g, ''));
 
 export function tidy(text: string): string {
+  if (/^[A-Za-zÀ-ÿ]+(?:,? [A-Za-zÀ-ÿ]+)*$/.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/\p{Cf}/gu, '')

@@ -50,8 +50,10 @@ function surnamesOf({ surnames }: NameReading, text: string): string {
 /** P5: a Spanish forename with a foreign surname may be a translation. */
 function askLanguage(draft: Draft, surnames: string, forenames: string): void {
   const [[surname], [given]] = [splitWords(surnames), splitWords(forenames)];
-  if (!surname || !given || lookUp(given).forename !== 'hispanic') return;
+  if (!surname || !given || lookUp(given).forename === 'other' || isInitial(given)) return;
   const tradition = lookUp(surname).surname ?? guessByEnding(surname);
+  const isSpanish = lookUp(given).forename ?? given.key.endsWith('o');
+  if (!isSpanish) return;
   if (tradition === 'other' || (!tradition && /[bcfgkpw]$/.test(surname.key)))
     draft.doubt('P5', 'translated-name', given.text);
 }

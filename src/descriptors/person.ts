@@ -82,6 +82,7 @@ function takeLeading(draft: Draft, text: string, around: Around, onlyShort: bool
 
 /** Sets off with commas what documents run on: a nickname, "viuda de…", "rey de…". */
 function punctuate(text: string): string {
+  if (!/[«"“(]| del? |alias/.test(text)) return text;
   const [, before, nickname, after] = /^(.+?),? [«"“]([^«»"“”]+)[»"”](.*)$/.exec(text) ?? [];
   return (before ? `${before}${after}, alias ${nickname}` : text)
     .replace(/(?<!,) (?:\(a\)|alias) /, ', alias ')

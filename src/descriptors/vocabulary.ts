@@ -26,7 +26,7 @@ export class Vocabulary {
   private readonly byDescriptor = new Map<string, Term>();
   private readonly byForm = new Map<string, Set<string>>();
   /** A slip leaves one end of a descriptor whole, so only those that share an end are compared. */
-  private readonly byEnd = new Map<string, { descriptor: string; sound: string }[]>();
+  private readonly byEnd = new Map<string, { descriptor: string; sound: string; words: string[] }[]>();
 
   constructor(terms: Iterable<Term> = []) {
     for (const term of terms) this.add(term);
@@ -41,7 +41,7 @@ export class Vocabulary {
     let term = this.byDescriptor.get(`${type} ${descriptor}`);
     if (!term) {
       this.byDescriptor.set(`${type} ${descriptor}`, (term = { descriptor, type, variants: [] }));
-      const entry = { descriptor, sound: soundOf(descriptor) };
+      const entry = { descriptor, sound: soundOf(descriptor), words: keyOf(descriptor).split(' ') };
       for (const end of endsOf(type, entry.sound))
         if (!this.byEnd.get(end)?.push(entry)) this.byEnd.set(end, [entry]);
     }
@@ -66,9 +66,10 @@ export class Vocabulary {
 
   /** Those that sound the same, are a slip away, or only add a surname or a qualifier. */
   similarTo(type: DescriptorType, descriptor: string): string[] {
+    if (this.byEnd.size === 0) return [];
     const sound = soundOf(descriptor);
     const slips = Math.min(2, Math.floor(sound.length / 8));
-    const words = keyOf(descriptor).split(' ');
+    let words: string[] | undefined;
     const isWithin = (few: string[], many: string[]): boolean =>
       few.length > 1 && few[0] === many[0] && few.every((word) => many.includes(word));
     const opening = descriptor.slice(0, END);
@@ -79,8 +80,8 @@ export class Vocabulary {
         if (Math.abs(other.sound.length - sound.length) <= slips)
           return distance(other.sound, sound) <= slips;
         if (!other.descriptor.startsWith(opening)) return false;
-        const others = keyOf(other.descriptor).split(' ');
-        return isWithin(words, others) || isWithin(others, words);
+        words ??= keyOf(descriptor).split(' ');
+        return isWithin(words, other.words) || isWithin(other.words, words);
       });
     return [...new Set(found.map((other) => other.descriptor))].slice(0, 5);
   }

@@ -1,7 +1,8 @@
 import browser from 'webextension-polyfill';
 import { suggestClasses } from '../decimal/classify';
 import { suggestionTexts } from '../fill/suggest-class';
-import { forgetFill, rememberFill } from './last-fill';
+import { otherTabNotice } from '../locales/fill-notices';
+import { forgetFill, rememberFill, unsavedRival } from './last-fill';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
 import { loadSchedule } from './schedule';
@@ -9,13 +10,20 @@ import { currentSettings, damageNotice, rememberOwnNumber } from './settings-sto
 import { rememberViewed, withViewed } from './viewed';
 
 export function registerFillService(): void {
-  onMessage('decideFill', async ({ data }) => {
+  onMessage('decideFill', async ({ data, sender }) => {
     const loaded = await currentSettings();
     const step = await decideWithList({ ...data, form: await withViewed(data.form) }, loaded.settings);
     if (step.next === 'ask') {
       const texts = suggestionTexts(data, step.question, loaded.settings);
       if (texts.length > 0)
         step.question.suggestions = suggestClasses(await loadSchedule(), texts, { language: data.language });
+    }
+    if (step.next === 'fill' && !data.form.explains) {
+      const rival = await unsavedRival(sender.tab?.id, step.decided);
+      if (rival)
+        step.decided.notices.unshift({
+          text: otherTabNotice(step.decided.answer.mark, rival.title ?? rival.author ?? '', data.language),
+        });
     }
     const damage = damageNotice(loaded, data.language);
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });

@@ -1,4 +1,7 @@
 import browser from 'webextension-polyfill';
+import { markKey } from '../notation/shelf/call-number';
+import { classKey } from '../notation/shelf/class-number';
+import { wordsOf } from '../notation/spelling';
 import type { ExplainedAnswer, Placement } from '../notation/types';
 
 export interface Fill {
@@ -34,4 +37,15 @@ export function registerLastFill(): void {
   browser.tabs.onUpdated.addListener((tabId, { status }) => {
     if (status === 'loading') void forgetFill(tabId);
   });
+}
+
+/** Another tab's fill that gave this call number to another book. A tab's fill goes when its form is saved. */
+export async function unsavedRival(tabId: number | undefined, own: Fill): Promise<Fill | undefined> {
+  const place = ({ answer, chosen = answer }: Fill): string =>
+    `${classKey(chosen.classPart)} ${markKey(chosen.mark)}`;
+  const book = ({ author, title }: Fill): string => wordsOf(`${author ?? ''} ${title ?? ''}`).join(' ');
+  return Object.entries(await browser.storage.session.get())
+    .filter(([key]) => key.startsWith('fill:') && key !== keyOf(tabId ?? -1))
+    .map(([, fill]) => fill as Fill)
+    .find((other) => place(other) === place(own) && book(other) !== book(own));
 }

@@ -97,3 +97,11 @@ export function verdictNotice(
 ): string {
   return sentence(VERDICTS[code][language], values);
 }
+
+export function otherTabNotice(mark: string, book: string, language: Language): string {
+  const template = {
+    es: 'En otra pestaña, {mark} se acaba de dar a «{book}», aún sin guardar. Guarde aquel ejemplar y pulse Málaga otra vez.',
+    en: 'In another tab, {mark} was just given to “{book}”, not yet saved. Save that item and press Málaga again.',
+  };
+  return sentence(template[language], { mark, book });
+}

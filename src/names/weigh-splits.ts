@@ -40,16 +40,24 @@ function weigh(unit: Unit): Weighed {
     if (isDevotion) return { unit, asForename: 0, asSurname: 2, surnameOf };
     return { unit, asForename: RULED_OUT, asSurname: 0, surnameOf };
   }
-  const known = { unit, forenameOf: forename, surnameOf };
-  if (isMostlyForename(unit.head)) return { ...known, asForename: 0, asSurname: 1.6 };
-  if (forename && surname) return { ...known, asForename: 0.5, asSurname: 1 };
-  if (forename) return { ...known, asForename: 0, asSurname: forename === 'hispanic' ? UNLIKELY : 3 };
-  if (surname) return { ...known, asForename: surname === 'hispanic' ? UNLIKELY : 3, asSurname: 0 };
-  return { ...known, asForename: surnameOf ? 2.2 : 1.3, asSurname: surnameOf ? 0.3 : 1 };
+  const costs = (asForename: number, asSurname: number): Weighed => ({
+    unit,
+    asForename,
+    asSurname,
+    forenameOf: forename,
+    surnameOf,
+  });
+  if (isMostlyForename(unit.head)) return costs(0, 1.6);
+  if (forename && surname) return costs(0.5, 1);
+  if (forename) return costs(0, forename === 'hispanic' ? UNLIKELY : 3);
+  if (surname) return costs(surname === 'hispanic' ? UNLIKELY : 3, 0);
+  return surnameOf ? costs(2.2, 0.3) : costs(1.3, 1);
 }
 
-function sum(costs: number[]): number {
-  return costs.reduce((total, cost) => total + cost, 0);
+function sum(words: Weighed[], costOfWord: (word: Weighed, index: number, all: Weighed[]) => number): number {
+  let total = 0;
+  for (let at = 0; at < words.length; at++) total += costOfWord(words[at] as Weighed, at, words);
+  return total;
 }
 
 function isTied({ particles, head }: Unit): boolean {
@@ -103,19 +111,18 @@ function initialCost({ unit }: Weighed, index: number, surnames: Weighed[]): num
 }
 
 function costOf(form: Split['form'], forenames: Weighed[], surnames: Weighed[]): number {
-  const [forenameCount = 0, surnameCount = 0] = [forenames, surnames].map(
-    (part) => part.filter(({ unit }) => !isTied(unit)).length,
+  const forenameCount = sum(forenames, ({ unit }) => Number(!isTied(unit)));
+  const surnameCount = sum(surnames, ({ unit }) => Number(!isTied(unit)));
+  return (
+    (isImpossible(form, forenames, surnames) ? RULED_OUT : 0) +
+    orderCost(form, forenames, surnames) +
+    (FORENAME_COUNT_COST[forenameCount] ?? forenameCount - 1) +
+    (SURNAME_COUNT_COST[surnameCount] ?? surnameCount + 1) +
+    sum(forenames, (word) => word.asForename) +
+    sum(surnames, (word) => word.asSurname) +
+    sum(surnames, initialCost) +
+    secondSurnameCost(forenames, surnames)
   );
-  return sum([
-    isImpossible(form, forenames, surnames) ? RULED_OUT : 0,
-    orderCost(form, forenames, surnames),
-    FORENAME_COUNT_COST[forenameCount] ?? forenameCount - 1,
-    SURNAME_COUNT_COST[surnameCount] ?? surnameCount + 1,
-    ...forenames.map((word) => word.asForename),
-    ...surnames.map((word) => word.asSurname),
-    ...surnames.map(initialCost),
-    secondSurnameCost(forenames, surnames),
-  ]);
 }
 
 /** Every way to divide the units in two, cheapest first. */

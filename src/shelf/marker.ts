@@ -1,6 +1,9 @@
 import { mark, type Options } from '../engine';
+import { markBook } from '../notation/mark';
 import { checkRequest } from '../notation/request';
 import type { ExplainedAnswer, MarkRequest, Refusal, ShelfItem } from '../notation/types';
+import { houseOf } from '../settings/house';
+import { NO_SETTINGS } from '../settings/settings';
 import { itemKeyMaker, keysFor } from './index-keys';
 import type { Listed } from './list';
 
@@ -63,16 +66,36 @@ export class Marker {
       if (!this.items.get(key)?.push(listed.holding)) this.items.set(key, [listed.holding]);
   }
 
-  /** `without` leaves items out of the list, such as the book's own. */
-  mark(request: MarkRequest, without?: ReadonlySet<ShelfItem>): Outcome {
+  private under(keys: string[]): ShelfItem[] {
     for (const listed of this.unfiled) this.file(listed);
     this.unfiled = [];
+    return keys.flatMap((key) => this.items.get(key) ?? []);
+  }
+
+  /**
+   * As `mark`, for an item of the list, which `without` leaves out. An audit asks this thousands of times,
+   * so it words nothing and starts from the mark that the item has. Throws `Refused`.
+   */
+  remark(request: MarkRequest, near: string, without: ReadonlySet<ShelfItem>): ReturnType<typeof markBook> {
+    const house = houseOf(this.options.settings ?? NO_SETTINGS, this.options.catalogue);
+    const keys = new Set(keysFor(request, [house.quickSymbol(request.author ?? '') ?? near]));
+    for (;;) {
+      const shelf = [...new Set(this.under([...keys]))].filter((item) => !without.has(item));
+      const answer = markBook({ ...request, shelf }, house);
+      const known = keys.size;
+      for (const key of keysFor(
+        { class: request.class },
+        [answer, ...answer.alternatives].map((one) => one.mark),
+      ))
+        keys.add(key);
+      if (keys.size === known) return answer;
+    }
+  }
+
+  mark(request: MarkRequest): Outcome {
     const steps = markAgainstList(request, this.options);
     let step = steps.next();
-    while (!step.done)
-      step = steps.next(
-        step.value.flatMap((key) => this.items.get(key) ?? []).filter((item) => !without?.has(item)),
-      );
+    while (!step.done) step = steps.next(this.under(step.value));
     return step.value;
   }
 }

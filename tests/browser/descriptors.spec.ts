@@ -64,7 +64,7 @@ test('a pasted column is formulated and accepted, and its export comes back whol
   const stored = () =>
     serviceWorker.evaluate(async () => (await chrome.storage.local.get('vocabulary')).vocabulary);
   await page.goto(`chrome-extension://${extensionId}/workspace.html#vocabulary`);
-  await page.getByLabel('Pegue una columna').fill('Ana Paz Rojas\nRojas, Luis\nFelipe');
+  await page.getByLabel('Pegue una columna').fill('Ana Rojas Quispe\nRojas, Luis\nFelipe');
   await button(page, 'Formular').click();
   await button(page, 'Aceptar los que no tienen avisos (2)').click();
   await page.getByText('Descriptores aceptados: 2').waitFor();

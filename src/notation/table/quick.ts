@@ -73,7 +73,12 @@ export function quickLookUp(table: Table, withKeyDigit: boolean): QuickLookUp {
   );
 
   return (heading) => {
-    let [packed, count, hash, previous, at] = [0, 0, 0, 0, 0];
+    // Plain variables, since destructuring here would cost a third of the look-up.
+    let packed = 0,
+      count = 0,
+      hash = 0,
+      previous = 0,
+      at = 0;
     for (; at < heading.length; at++) {
       const rank = RANKS[heading.charCodeAt(at)] ?? 0;
       if (rank === 0) break;
@@ -88,7 +93,7 @@ export function quickLookUp(table: Table, withKeyDigit: boolean): QuickLookUp {
     if (
       at < heading.length &&
       end !== COMMA &&
-      !(end === SPACE && opensHeading(heading, at, surnames.has(hash)))
+      !(end === SPACE && opensHeading(heading, at, surnames.has(hash), doubtful))
     )
       return undefined;
     if (count < LETTERS) packed <<= BITS * (LETTERS - count);
@@ -98,7 +103,8 @@ export function quickLookUp(table: Table, withKeyDigit: boolean): QuickLookUp {
     )
       return undefined;
 
-    let [low, high] = [0, packedKeys.length];
+    let low = 0,
+      high = packedKeys.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((packedKeys[middle] as number) <= packed) low = middle + 1;
@@ -110,7 +116,8 @@ export function quickLookUp(table: Table, withKeyDigit: boolean): QuickLookUp {
     if (parting === 0) return undefined;
     if (!withKeyDigit || parting > 2 || parting >= entry.length) return entry.mark;
     const shift = BITS * (LETTERS - 1 - parting);
-    const [own, rows] = [(packed >> shift) & 31, (entry.packed >> shift) & 31];
+    const own = (packed >> shift) & 31,
+      rows = (entry.packed >> shift) & 31;
     // Sal begins Sallent.
     const spellsRow =
       parting === entry.length - 1 && ((rows === L && own === LL) || (rows === C && own === CH));
@@ -119,12 +126,16 @@ export function quickLookUp(table: Table, withKeyDigit: boolean): QuickLookUp {
 }
 
 /** After a first word: a second one and a comma, and either a known surname or a plain forename to show that it is a heading. */
-function opensHeading(heading: string, space: number, isSurname: boolean): boolean {
+function opensHeading(heading: string, space: number, isSurname: boolean, doubtful: Set<number>): boolean {
   let at = space + 1;
   while (RANKS[heading.charCodeAt(at)]) at++;
   if (heading.charCodeAt(at) !== COMMA || at < space + 3) return false;
-  return (
-    isSurname ||
-    (/^, \p{L}{3,}$/u.test(heading.slice(at)) && !mayOpenNoHeading().has(fold(heading.slice(at + 2))))
-  );
+  if (isSurname) return true;
+  let hash = 0;
+  for (let next = at + 2; next < heading.length; next++) {
+    const rank = RANKS[heading.charCodeAt(next)];
+    if (!rank) return false;
+    hash = mix(hash, rank);
+  }
+  return heading.charCodeAt(at + 1) === SPACE && heading.length > at + 4 && !doubtful.has(hash);
 }

@@ -1,6 +1,7 @@
 import type { Options } from '../../engine';
 import { findingSentence } from '../../locales/findings';
 import { layOut } from '../../notation/layout';
+import { unlessRefused } from '../../notation/refusal';
 import { stemOf } from '../../notation/shelf/call-number';
 import type { Placement } from '../../notation/types';
 import { houseOf } from '../../settings/house';
@@ -107,14 +108,12 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
         house.style,
       );
     }
-    const answer = marker.mark(
-      { ...requestFor(first), volume: undefined, copy: undefined, recordMark: repair },
-      new Set(moved.map(({ holding }) => holding)),
+    const request = { ...requestFor(first), volume: undefined, copy: undefined, recordMark: repair };
+    const answer = unlessRefused(() =>
+      marker.remark(request, first.mark, new Set(moved.map(({ holding }) => holding))),
     );
     const preferred = repair ? 'in-record' : isStray ? 'by-table' : undefined;
-    return 'error' in answer
-      ? undefined
-      : (answer.alternatives.find(({ reason }) => reason.code === preferred) ?? answer);
+    return answer?.alternatives.find(({ reason }) => reason.code === preferred) ?? answer;
   }
 
   function propose(fault: Fault): Finding['proposal'] {

@@ -1,0 +1,105 @@
+import { readFileSync } from 'node:fs';
+import { julio, julioOnShelf, marta, shelfRequests } from './koha-books';
+import { KohaEditor } from './koha-editor';
+import { expect, test } from './koha-fixtures';
+import { launchWithExtension } from './launch';
+
+// These stop or reload the extension, so each has a browser of its own.
+const alone = test.extend({
+  context: async ({ uiLocale }, use) => {
+    const context = await launchWithExtension({ locale: uiLocale });
+    await use(context);
+    await context.close();
+  },
+});
+
+test('a second tab is warned of a mark that the first has not saved', async ({
+  context,
+  practice,
+  openBook,
+  editor,
+}) => {
+  await openBook(julio);
+  await editor.clickAndExpect('330.1 R74');
+  const second = new KohaEditor(await context.newPage());
+  await second.page.goto(practice.origin + practice.koha.editorPath(practice.library.add(marta)));
+  await second.button.click();
+  await expect(second.control.getByText('En otra pestaña, R74')).toBeVisible();
+  await editor.save();
+  await second.clickAndExpect(/^330\.1 R74\d$/);
+  await expect(second.control).not.toContainText('En otra pestaña');
+});
+
+alone(
+  'a fill survives the worker being stopped while the shelf is read',
+  async ({ context, page, openBook, editor }) => {
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route(shelfRequests, (route) => held.then(() => route.continue()));
+    await Promise.all([page.waitForRequest(shelfRequests), openBook(marta, [julioOnShelf])]);
+    await editor.button.click();
+    await editor.expectState('working');
+    const session = await context.newCDPSession(page);
+    await session.send('ServiceWorker.enable');
+    await session.send('ServiceWorker.stopAllWorkers');
+    release();
+    await editor.expectFilled(/^330\.1 R74\d$/);
+  },
+);
+
+alone(
+  'after an update, an open form says to reload and keeps its text',
+  async ({ openBook, editor, serviceWorker }) => {
+    await openBook(marta);
+    await editor.field.fill('330.1');
+    await editor.button.waitFor();
+    await Promise.all([
+      serviceWorker.waitForEvent('close'),
+      serviceWorker.evaluate(() => chrome.runtime.reload()).catch(() => undefined),
+    ]);
+    await editor.button.click();
+    await editor.expectFilled('330.1', 'failed');
+    await expect(editor.control).toContainText(/recargue|vuelva a cargar/i);
+  },
+);
+
+test('what version 1 stored opens whole, and a page cannot reach it', async ({
+  page,
+  extensionId,
+  openBook,
+}) => {
+  const stored = JSON.parse(readFileSync('tests/stored/version-1.json', 'utf8'));
+  await page.goto(`chrome-extension://${extensionId}/workspace.html`);
+  await page.getByText('Todavía no hay una lista').waitFor();
+  await page.evaluate(async ({ local, list }) => {
+    await chrome.storage.local.set(local);
+    const database = await new Promise(
+      (resolve) => (indexedDB.open('malaga').onsuccess = ({ target }) => resolve(target.result)),
+    );
+    const transaction = database.transaction(['info', 'file', 'buckets'], 'readwrite');
+    transaction.objectStore('info').put(list.info, 'list');
+    transaction.objectStore('file').put(new TextEncoder().encode(list.file), 'list');
+    list.buckets.forEach((bucket, number) => transaction.objectStore('buckets').put(bucket, number));
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    database.close();
+  }, stored);
+  await page.reload();
+  await expect(page.getByRole('region', { name: 'Lista en uso' })).toContainText('Ejemplares: 8.');
+  await page.goto(`chrome-extension://${extensionId}/popup.html?text=Rodríguez, Marta`);
+  await page.getByRole('textbox').nth(1).fill('330.1');
+  await expect(page.locator('.outcome')).toContainText(/330\.1\/R74\d/);
+  await page.goto(`chrome-extension://${extensionId}/popup.html?view=descriptors&text=el Apóstol`);
+  await expect(page.locator('h2.notation')).toHaveText('MARTÍ PÉREZ, JOSÉ JULIÁN');
+
+  await openBook(marta);
+  const reach = (id) =>
+    Promise.all([
+      indexedDB.databases(),
+      typeof globalThis.chrome?.runtime,
+      fetch(`chrome-extension://${id}/workspace.html`).then(
+        () => 'read',
+        () => 'refused',
+      ),
+    ]);
+  expect(await page.evaluate(reach, extensionId)).toEqual([[], 'undefined', 'refused']);
+});
