@@ -13,14 +13,15 @@ if (files.length === 0) throw new Error(`No measure is named like ${wanted.join(
 
 async function rowsOf(file: string): Promise<Row[]> {
   const measure: Measure = (await import(new URL(file, folder).href)).default;
-  const context = await launchWithExtension();
+  // A browser that is starting would take a core from a measure that has no use for it.
+  const context = measure.length > 0 ? await launchWithExtension() : undefined;
   try {
-    return await measure(context);
+    return await measure(context!);
   } catch (error) {
     console.error(error);
     return [{ name: file, value: 'failed', target: 0 }];
   } finally {
-    await context.close();
+    await context?.close();
   }
 }
 

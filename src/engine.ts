@@ -3,7 +3,7 @@ import type { Language } from './locales/language';
 import { explain, explainProblem, explainRefusal } from './locales/notation/explain';
 import { capitalise, filingKey } from './notation/alphabet';
 import { markBook } from './notation/mark';
-import { Refused } from './notation/refusal';
+import { Refused, unlessRefused } from './notation/refusal';
 import { checkRequest, checkSortRequest } from './notation/request';
 import { callNumberFilingKey, compareKeys } from './notation/shelf/filing';
 import { readOwnTable } from './notation/table/own-table';
@@ -57,9 +57,10 @@ export function mark(request: MarkRequest, options: Options = {}): ExplainedAnsw
 
 /** For many headings: the function gives the mark that `mark` gives with no shelf, or nothing if it would refuse. */
 export function headingMarker(options: Options = {}): (heading: string) => string | undefined {
-  const { quickSymbol } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
-  return (heading) =>
-    quickSymbol(heading) ?? (mark({ author: heading }, options) as Partial<ExplainedAnswer>).mark;
+  const house = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
+  const byRules = (author: string): string | undefined =>
+    unlessRefused(() => markBook({ author }, house).mark);
+  return (heading) => house.quickSymbol(heading) ?? byRules(heading);
 }
 
 /** Puts call numbers in shelf order. Each comes back as it was given. */

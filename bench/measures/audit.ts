@@ -11,7 +11,7 @@ const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.r
 function audit(items: number, folder: string): { seconds: number; megabytes: number } {
   const file = join(folder, `${items}.csv`);
   writeFileSync(file, catalogueOf(items));
-  const runs = [1, 2, 3].map(() => {
+  const runs = Array.from({ length: items > 100_000 ? 1 : 3 }, () => {
     const start = performance.now();
     const { stdout, stderr } = spawnSync(
       process.execPath,

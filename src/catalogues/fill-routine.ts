@@ -62,6 +62,8 @@ export class FillRoutine {
     if (asked && typed.ownNumber !== undefined)
       sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(ignore);
 
+    // A second click is how one asks whether the mark is still free.
+    if (this.change && Object.keys(typed).length === 0) this.consultation.forgetShelves();
     const run = ++this.latestRun;
     const facts = this.facts();
     const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;

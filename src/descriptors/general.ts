@@ -27,7 +27,7 @@ export const ABBREVIATIONS =
   gob=Gobierno rep=República pto=Puerto pta=Punta sn=San stgo=Santiago avda/av=Avenida mpio=Municipio cdad=Ciudad`);
 // These cannot be a word, so they need no full stop.
 const PLAINLY_SHORT =
-  /^(?:fc[oa]|fdo|gmo|[hf]dez|gz?lez|rd?guez|mtnez|hn[oa]s|dpto|ntr[oa]|st[ao]|stgo|vda)$/;
+  /(?:^| )(?:fc[oa]|fdo|gmo|[hf]dez|gz?lez|rd?guez|mtnez|hn[oa]s|dpto|ntr[oa]|st[ao]|stgo|vda)(?:$|[ ,])/i;
 const LEGAL_FORM =
   /^(?:s\.?a\.?[ac]?|s\.?r?\.?l|s\.? en c|c\.?a|e\.?i\.?r\.?l|c[ií]a|co|ltda?|inc|corp|llc|gmbh)\.?$/i;
 
@@ -46,6 +46,7 @@ export function tidy(text: string): string {
 }
 
 export function expand(draft: Draft, rule: RuleId, text: string, known = ABBREVIATIONS): string {
+  if (!/[.ª]/.test(text) && !PLAINLY_SHORT.test(text)) return text;
   const spelled = text
     .replace(/(?<!\p{L})M\.?ª\.?/gu, 'María')
     .replace(

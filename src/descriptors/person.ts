@@ -28,7 +28,7 @@ interface Around {
 }
 
 const REGNAL = /^\p{L}+(?: \p{L}+)? (?:[IVX]{2,}|[IVX](?!\.))(?= |$)/u;
-const firstKey = (text: string): string => keyOf(text).split(' ')[0] ?? '';
+const firstKey = (text: string): string => fold(/\p{L}+/u.exec(text)?.[0] ?? '');
 
 function modernise(draft: Draft, text: string): string {
   const modern = text.replace(
@@ -97,6 +97,7 @@ export function formulatePerson(draft: Draft, request: DescriptorRequest): strin
   const [opening = '', ...parts] = punctuate(expand(draft, 'P6', bare, NAME_ABBREVIATIONS)).split(', ');
   const second = parts[0] ?? '';
   const isWhole =
+    second === '' ||
     REGNAL.test(opening) ||
     (ORDER.test(second) && opensWithForename(opening) && opening.includes(' ')) ||
     (isPlainlyDirect(splitWords(opening)) && !opensWithForename(second.replace(ADDRESS, '')));

@@ -9,16 +9,23 @@ export interface Term {
   variants: string[];
 }
 
+const SOUNDS: Record<string, string> = {
+  h: '',
+  ' ': '',
+  v: 'b',
+  z: 's',
+  c: 's',
+  x: 'j',
+  g: 'j',
+  qu: 'c',
+  k: 'c',
+  ll: 'i',
+  y: 'i',
+};
+
 /** Equal for spellings that sound alike in Spanish: Valdés and Baldez. */
 const soundOf = (text: string): string =>
-  keyOf(text)
-    .replace(/h| /g, '')
-    .replace(/v/g, 'b')
-    .replace(/z|c(?=[ei])/g, 's')
-    .replace(/x|g(?=[ei])/g, 'j')
-    .replace(/qu|k/g, 'c')
-    .replace(/ll|y/g, 'i')
-    .replace(/(\D)\1/g, '$1');
+  keyOf(text).replace(/[h vzxky]|[cg](?=[ei])|qu|ll/g, (spelling) => SOUNDS[spelling] ?? '');
 
 const END = 6;
 

@@ -70,7 +70,7 @@ test('what version 1 stored opens whole, and a page cannot reach it', async ({
 }) => {
   const stored = JSON.parse(readFileSync('tests/stored/version-1.json', 'utf8'));
   await page.goto(`chrome-extension://${extensionId}/workspace.html`);
-  await page.getByText('Todavía no hay una lista').waitFor();
+  await expect.poll(() => page.evaluate(() => indexedDB.databases())).toHaveLength(1);
   await page.evaluate(async ({ local, list }) => {
     await chrome.storage.local.set(local);
     const database = await new Promise(

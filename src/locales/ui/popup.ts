@@ -4,7 +4,7 @@ export const popupTexts = {
   views: { es: 'Vistas', en: 'Views' },
   lookUp: { es: 'Consulta', en: 'Look-up' },
   table: { es: 'Tabla', en: 'Table' },
-  key: { es: 'Clave numérica', en: 'Numeric key' },
+  key: { es: 'Clave', en: 'Key' },
 
   heading: { es: 'Apellido, encabezamiento o título', en: 'Surname, heading or title' },
   class: { es: 'Clase (opcional)', en: 'Class (optional)' },

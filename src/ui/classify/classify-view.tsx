@@ -28,7 +28,7 @@ export function ClassifyView({ settings }: { settings: Settings }): VNode {
     ? [{ notation: query.replace(/\s/g, ''), caption: captionOf(parts), warnings: [] }]
     : candidates;
   return (
-    <section class="stack tool" aria-label={text.classify}>
+    <section class="stack tool">
       <TextField
         label={text.search}
         hint={text.notUdc}

@@ -98,7 +98,7 @@ export function VocabularyView(): VNode {
           <>
             <VirtualList
               key={rows}
-              label={text.bulk}
+              label={text.descriptors}
               count={rows.length}
               rowHeight={50}
               fetchRows={async (from, to) => rows.slice(from, to)}
