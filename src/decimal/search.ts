@@ -132,13 +132,14 @@ function searchSubject(schedule: Schedule, query: string): Found[] {
     .sort((a, b) => b.score - a.score);
 }
 
-/** "Física y química", unless one subject is part of the other. */
+/** "Física y química", or the broader subject if one is part of the other. */
 function searchRelation(schedule: Schedule, query: string): Found[] {
   const [, left, right] = /^(.+?)\s(?:y|e|en (?:sus? )?relaci\S+ con)\s(.+)$/i.exec(query) ?? [];
   const [first, second] = [left, right].map((side) => searchSubject(schedule, side ?? '')[0]);
   if (!first || !second || Math.min(first.score, second.score) < 0.7) return [];
   const [a = '', b = ''] = [first, second].map(({ notation }) => notation.replace(/\(.*|\./g, ''));
-  if (a.startsWith(b) || b.startsWith(a)) return [];
+  if (a.startsWith(b) || b.startsWith(a))
+    return [{ ...(a.length > b.length ? second : first), score: Math.max(first.score, second.score) }];
   const score = (AS_RELATION * (first.score + second.score)) / 2;
   return [
     {

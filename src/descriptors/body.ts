@@ -103,7 +103,12 @@ function takeTrailing(text: string): { name: string; year?: string; places: stri
 
 export function formulateBody(draft: Draft, request: DescriptorRequest): string {
   const [bare, bracket] = splitQualifier(expand(draft, 'B4', request.text));
-  const taken = takeTrailing(inDirectOrder(draft, 'B2', bare));
+  const direct = inDirectOrder(draft, 'B2', bare);
+  // An article before "Universidad" belongs to the sentence, and one before "Corona" to the name.
+  const unarticled = direct.replace(/^(?:el|la) /i, '');
+  const taken = takeTrailing(
+    OPENS_WITH_UNIT.test(unarticled) ? draft.apply('G1', direct, unarticled) : direct,
+  );
   const inBracket = bracket.split(', ').filter(Boolean);
   const kind = ruleFor(taken.name, KINDS);
   const isDated = kind !== undefined && DATED.includes(kind);

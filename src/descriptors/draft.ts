@@ -2,10 +2,11 @@ import type { DoubtCode, RuleId } from '../locales/descriptor-rules';
 import { fold } from '../notation/spelling';
 import type { DescriptorNote } from './types';
 
-export const keyOf = (text: string): string =>
-  fold(text)
-    .replace(/[^\p{L}\d]+/gu, ' ')
-    .trim();
+export function keyOf(text: string): string {
+  const folded = fold(text);
+  // Unicode classes are several times slower, and a bulk run makes many keys.
+  return folded.replace(/^[ -~ñ]*$/.test(folded) ? /[^a-zñ\d]+/g : /[^\p{L}\d]+/gu, ' ').trim();
+}
 
 /** A descriptor in the making, with the record of each rule that touched it. */
 export class Draft {

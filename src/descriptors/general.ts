@@ -64,18 +64,21 @@ export function expand(draft: Draft, rule: RuleId, text: string, known = ABBREVI
 }
 
 export function askAbbreviations(draft: Draft, rule: RuleId, text: string): void {
+  if (!text.includes('.')) return;
   const short = text.match(/(?<![\p{L}\d])\p{L}{2,5}\.(?= )/gu)?.filter((word) => !isLegalForm(word));
   if (short?.length) draft.doubt(rule, 'abbreviation', short.join(' '));
 }
 
 /** A sentence's full stop goes; an initial's or an abbreviation's stays. */
 export function withoutStop(text: string): string {
+  if (!text.endsWith('.')) return text;
   const last = /\p{L}{3,}\.$|\d\.$|\)\.$/u.exec(text)?.[0];
   return last && !isLegalForm(last) ? text.slice(0, -1) : text;
 }
 
 /** Takes off a closing bracket. */
 export function splitQualifier(text: string): [name: string, qualifier: string] {
+  if (!text.endsWith(')')) return [text, ''];
   const [, name, qualifier = ''] = /^(.+?) ?\(([^()]+)\)$/.exec(text) ?? [];
   return [name ?? text, qualifier];
 }

@@ -4,7 +4,7 @@ import { countMovable, groupUnits, isConjunction, isParticle } from '../names/pa
 import { asHeading, readName } from '../names/read-name';
 import type { NameReading } from '../names/types';
 import { isInitial, joinWords, splitWords, type Word } from '../names/words';
-import { Draft, keyOf } from './draft';
+import { Draft } from './draft';
 
 const isGivenOnly = (words: Word[]): boolean =>
   words.every(
@@ -40,6 +40,7 @@ function arrange(draft: Draft, surnameText: string, forenames: string): string {
 
 /** The reader parts "Duque-Estrada" in two, and the manual keeps it one. */
 function surnamesOf({ surnames }: NameReading, text: string): string {
+  if (!text.includes('-')) return surnames.join(' ');
   return surnames
     .join(' ')
     .replace(/(\S+) (?=(\S+))/g, (whole, word: string, next: string) =>
@@ -49,11 +50,12 @@ function surnamesOf({ surnames }: NameReading, text: string): string {
 
 /** P5: a Spanish forename with a foreign surname may be a translation. */
 function askLanguage(draft: Draft, surnames: string, forenames: string): void {
-  const [[surname], [given]] = [splitWords(surnames), splitWords(forenames)];
-  if (!surname || !given || lookUp(given).forename === 'other' || isInitial(given)) return;
-  const tradition = lookUp(surname).surname ?? guessByEnding(surname);
+  const [given] = splitWords(forenames);
+  if (!given || lookUp(given).forename === 'other' || isInitial(given)) return;
   const isSpanish = lookUp(given).forename ?? given.key.endsWith('o');
-  if (!isSpanish) return;
+  const [surname] = isSpanish ? splitWords(surnames) : [];
+  if (!surname) return;
+  const tradition = lookUp(surname).surname ?? guessByEnding(surname);
   if (tradition === 'other' || (!tradition && /[bcfgkpw]$/.test(surname.key)))
     draft.doubt('P5', 'translated-name', given.text);
 }
@@ -82,12 +84,11 @@ export function invertName(draft: Draft, text: string, forenames?: string): stri
   const rivals = (ambiguous ? readings.slice(1, 3) : [])
     .filter((reading) => reading.forenames)
     .map((reading) => arrange(new Draft(), surnamesOf(reading, text), reading.forenames));
-  draft.alternatives.push(...new Set(rivals.filter((rival) => keyOf(rival) !== keyOf(name))));
+  draft.alternatives.push(...new Set(rivals.filter((rival) => rival !== name)));
   if (draft.alternatives.length > 0) draft.doubt('P4', 'ambiguous-name');
   else if (form === 'surnames-only') draft.doubt('P4', 'no-forename');
 
-  const kept = new Set(splitWords(name).map(({ key }) => key));
-  const dropped = words.filter((word) => !kept.has(word.key) && !isConjunction(word));
+  const dropped = words.filter((word) => !name.includes(word.text) && !isConjunction(word));
   if (dropped.length > 0) draft.doubt('P3', 'dropped', joinWords(dropped));
   askLanguage(draft, first.surnames[0] ?? '', first.forenames);
   return name;

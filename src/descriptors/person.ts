@@ -30,7 +30,10 @@ interface Around {
 const REGNAL = /^\p{L}+(?: \p{L}+)? (?:[IVX]{2,}|[IVX](?!\.))(?= |$)/u;
 const firstKey = (text: string): string => fold(/\p{L}+/u.exec(text)?.[0] ?? '');
 
+const HINT_OF_OLD = new RegExp(['[xyç]', ...OLD_SPELLINGS.keys()].join('|'), 'i');
+
 function modernise(draft: Draft, text: string): string {
+  if (!HINT_OF_OLD.test(text) && !HINT_OF_OLD.test(fold(text))) return text;
   const modern = text.replace(
     /\p{L}+/gu,
     (word) => OLD_SPELLINGS.get(word.toLowerCase()) ?? OLD_SPELLINGS.get(fold(word)) ?? word,
@@ -62,7 +65,8 @@ function takeLeading(draft: Draft, text: string, around: Around, onlyShort: bool
     return next(name);
   };
   if (/^(?:el|la)$/.test(key)) return ADDRESS.test(rest) || kindOf(firstKey(rest)) ? next() : text;
-  if (ADDRESS.test(text)) return draft.apply('P11', text, next());
+  if (ADDRESS.test(text))
+    return draft.apply('P11', text, next(key === 'sr' ? rest.replace(/^D\. /, '') : rest));
   const [saint, degree, rank] = [SAINTS.get(key), DEGREES.get(key), RANKS.get(key)];
   // "Reina María Rodríguez" is no queen.
   if (SOVEREIGNS.has(key) && (!/^re/.test(key) || REGNAL.test(rest) || /^\S+$| de /i.test(rest))) {

@@ -30,8 +30,10 @@ export function xmlParser({ open, text, close }: XmlHandlers): SaxesParser {
 }
 
 export function escapeXml(text: string): string {
-  // eslint-disable-next-line no-control-regex -- XML cannot hold these at all.
-  return text
-    .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ')
-    .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+  return (
+    text
+      // eslint-disable-next-line no-control-regex
+      .replace(/[\0-\x08\x0b\x0c\x0e-\x1f]/g, ' ')
+      .replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`)
+  );
 }

@@ -27,6 +27,13 @@ describe('the audit', () => {
       expect.stringMatching(/^R74/),
     ],
     ['a split author', 'HB 159 R76;Julio Rodríguez;Precios;1995', 'split-author', [2, 3], 'R74P'],
+    [
+      'an author split by an extension',
+      'HB 159 R741;Rodriguez, Julio;Precios;1995',
+      'split-author',
+      [2, 3],
+      'R74P',
+    ],
     ['a zero', 'HB 159 S10;Salas, Ana;Precios;1995', 'malformed', [3], 'S18'],
     ['LI for Ll', 'HB 159 LI3;Llanos, Ana;Precios;1995', 'malformed', [3], 'Ll3'],
     ['another table’s mark', 'HB 159 S42;Salas, Ana;Precios;1995', 'off-table', [3], 'S18'],

@@ -41,6 +41,8 @@ test.each([
   ['person', 'Juan Pablo II, papa', 'JUAN PABLO II, PAPA'],
   ['person', 'Carlos III, rey de España', 'CARLOS III, REY DE ESPAÑA'],
   ['person', 'Sra. Doña Ana Fdez. y Glez.', 'FERNÁNDEZ GONZÁLEZ, ANA'],
+  ['person', 'Sr. D. Juan Pérez García', 'PÉREZ GARCÍA, JUAN'],
+  ['body', 'La Universidad de Lima', 'UNIVERSIDAD DE LIMA'],
   ['person', 'Francisco Franco.', 'FRANCO, FRANCISCO'],
   ['person', 'José Ortega y Gasset', 'ORTEGA GASSET, JOSÉ'],
   ['person', 'Gral. Antonio Maceo Grajales', 'MACEO GRAJALES, ANTONIO (GENERAL)'],

@@ -120,9 +120,19 @@ export interface Standing extends Fit {
 
 /** One class's standings, less those of the letters in which nothing can be amiss. */
 export function standingsOf(inClass: Listed[], house: House, fitOf: (listed: Listed) => Fit): Standing[] {
-  const isPlain = ({ holding, mark }: Listed): boolean =>
-    stemOf(mark) === (holding.author && house.quickSymbol(holding.author));
+  let byAuthor: Map<string, Listed[]> | undefined;
+  const authorOf = ({ holding }: Listed): string => fold(holding.author ?? '').replace(/[^a-zñ]/g, '');
+  // A symbol that was extended to part two authors is as plain as the table's, unless its author has another too.
+  const isPlain = (listed: Listed): boolean => {
+    const stem = stemOf(listed.mark);
+    const symbol = listed.holding.author && house.quickSymbol(listed.holding.author);
+    if (!symbol || !stem.startsWith(symbol)) return false;
+    if (stem === symbol) return true;
+    byAuthor ??= groupBy(inClass, authorOf);
+    return byAuthor.get(authorOf(listed))?.every(({ mark }) => stemOf(mark) === stem) ?? true;
+  };
   const letters = new Set(inClass.filter((listed) => !isPlain(listed)).map(({ mark }) => mark.charAt(0)));
+  if (letters.size === 0) return [];
   // An author may also stand under another letter, as De la Cruz does under D and C.
   const authors = new Set(
     inClass.filter(({ mark }) => letters.has(mark.charAt(0))).map(({ holding }) => holding.author),
