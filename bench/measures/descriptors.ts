@@ -9,15 +9,14 @@ export default (async () => {
   const vocabulary = new Vocabulary(
     names.slice(0, 1000).map((name) => ({ descriptor: name.toUpperCase(), type: 'person', variants: [] })),
   );
-  const start = performance.now();
-  for (const text of names)
-    if ('error' in descriptor({ text, type: 'person' }, { vocabulary })) throw new Error(text);
+  const time = (options: object): number => {
+    const start = performance.now();
+    for (const text of names)
+      if ('error' in descriptor({ text, type: 'person' }, options)) throw new Error(text);
+    return performance.now() - start;
+  };
   return [
-    {
-      name: '10,000 descriptors, against 1,000 accepted',
-      value: performance.now() - start,
-      unit: 'ms',
-      target: 1000,
-    },
+    { name: '10,000 descriptors, first run', value: time({}), unit: 'ms', target: 1000 },
+    { name: 'Again, against 1,000 accepted', value: time({ vocabulary }), unit: 'ms', target: 1000 },
   ];
 }) satisfies Measure;

@@ -60,7 +60,9 @@ export class Consultation {
     const isWhole =
       outcome.decided && !outcome.recordFailure && !outcome.shelfFailure && !outcome.neighbourFailure;
     if (!isWhole && this.latest === latest) this.latest = undefined;
-    return { ...outcome, stale: performance.now() - (outcome.readAt ?? Infinity) > FRESH_MS };
+    // A read that timed out is old too, but asking again would only double the wait.
+    const isOld = performance.now() - (outcome.readAt ?? Infinity) > FRESH_MS;
+    return { ...outcome, stale: isOld && outcome.shelfFailure?.cause !== 'timeout' };
   }
 
   private async work(facts: FormFacts, typed: Typed): Promise<Outcome> {

@@ -41,6 +41,11 @@ test.afterAll(async () => {
 
 async function chooseFromMenu(elementScript: string, label: RegExp) {
   await firefox.click(elementScript, 2);
+  // A browser gathers an extension's entries under its name.
+  await firefox.inBrowser(
+    `[...document.querySelectorAll('#contentAreaContextMenu > menu')].find((menu) => menu.parentNode.state === 'open' && menu.label === 'Málaga')`,
+    'found.openMenu(true)',
+  );
   await firefox.inBrowser(
     `[...document.querySelectorAll('#contentAreaContextMenu menuitem')].find((item) => item.parentNode.state === 'open' && ${label}.test(item.label))`,
     'found.parentNode.activateItem(found)',

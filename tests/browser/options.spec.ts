@@ -43,7 +43,7 @@ test('the example follows each setting, and so does the popup', async ({ options
 test('one catalogue has a style of its own', async ({ options, practice, openBook, editor, markInPopup }) => {
   await options.getByLabel('Dirección de otro catálogo').fill(`${practice.origin}/cgi-bin/koha/mainpage.pl`);
   await options.getByRole('button', { name: 'Añadir catálogo' }).click();
-  await options.getByLabel('Código').selectOption('Málaga 1947');
+  await options.getByLabel('Código', { exact: true }).selectOption('Málaga 1947');
   await openBook(marta, [julioOnShelf]);
   await editor.clickAndExpect('330.1 R74M');
   await markInPopup('Cimak', 'C525');
