@@ -14,7 +14,7 @@ export interface Entry {
 }
 
 /** One way to name an entry. */
-export interface Term {
+export interface Wording {
   /** Absent for a subject that has no class. */
   entry?: Entry;
   words: Word[];
@@ -24,7 +24,7 @@ export interface Term {
 
 export interface Schedule {
   entries: Map<string, Entry>;
-  termsByStem: Map<string, Term[]>;
+  termsByStem: Map<string, Wording[]>;
 }
 
 const rowsOf = (tsv: string): string[][] =>
@@ -58,7 +58,7 @@ export function readSchedule(scheduleTsv: string, synonymsTsv: string): Schedule
     entry.parent?.children.push(entry);
   }
 
-  const termsByStem = new Map<string, Term[]>();
+  const termsByStem = new Map<string, Wording[]>();
   const add = (entry: Entry | undefined, phrase: string, weight: number): void => {
     const term = { entry, words: wordsOf(phrase), weight };
     for (const stem of new Set(term.words.map((word) => word.stem)))

@@ -1,6 +1,6 @@
 /** From a subject or a title to notations, best first. */
 import { isLanguage, isLiterature } from './explain';
-import type { Entry, Schedule, Term } from './schedule';
+import type { Entry, Schedule, Wording } from './schedule';
 import { type Word, wordsOf } from './words';
 
 export interface Found {
@@ -12,7 +12,7 @@ export interface Found {
 
 /** A term, and the positions of its words in the query. */
 interface Match {
-  term: Term;
+  term: Wording;
   at: number[];
   whole: boolean;
 }
