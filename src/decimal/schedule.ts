@@ -1,4 +1,5 @@
 /** The 1926 schedule, read from its two data files. */
+import { appendTo } from '../notation/append-to';
 import { type Word, wordsOf } from './words';
 
 export type Table = 'class' | 'heading' | 'genre' | 'form' | 'place';
@@ -61,8 +62,7 @@ export function readSchedule(scheduleTsv: string, synonymsTsv: string): Schedule
   const termsByStem = new Map<string, Wording[]>();
   const add = (entry: Entry | undefined, phrase: string, weight: number): void => {
     const term = { entry, words: wordsOf(phrase), weight };
-    for (const stem of new Set(term.words.map((word) => word.stem)))
-      if (!termsByStem.get(stem)?.push(term)) termsByStem.set(stem, [term]);
+    for (const stem of new Set(term.words.map((word) => word.stem))) appendTo(termsByStem, stem, term);
   };
   for (const entry of entries.values()) {
     const named = entry.table === 'heading' ? entry.parent : entry;

@@ -1,4 +1,5 @@
 /** Spanish words reduced so that accents, number and gender do not matter. */
+import { wordSet } from '../names/words';
 import { fold } from '../notation/spelling';
 
 export interface Word {
@@ -8,10 +9,10 @@ export interface Word {
   stem: string;
 }
 
-const EMPTY_WORDS = new Set(
+const EMPTY_WORDS = wordSet(
   `a al ante con de del desde e el en entre etc la las lo los o para por segun sobre su sus u un una y como que
   general generales generalidades introduccion elementos elemental principios fundamentos nociones curso lecciones apuntes
-  guia breve basico basica nuevo nueva tomo volumen edicion siglo propiamente dicho dicha`.split(/\s+/),
+  guia breve basico basica nuevo nueva tomo volumen edicion siglo propiamente dicho dicha`,
 );
 
 function stemOf(plain: string): string {

@@ -1,4 +1,5 @@
 /** An institution's accepted descriptors and their variants: the manual's dictionary of spellings. */
+import { appendTo } from '../notation/append-to';
 import { distance } from 'fastest-levenshtein';
 import { keyOf } from './draft';
 import type { DescriptorType } from './types';
@@ -49,8 +50,7 @@ export class Vocabulary {
     if (!term) {
       this.byDescriptor.set(`${type} ${descriptor}`, (term = { descriptor, type, variants: [] }));
       const entry = { descriptor, sound: soundOf(descriptor), words: keyOf(descriptor).split(' ') };
-      for (const end of endsOf(type, entry.sound))
-        if (!this.byEnd.get(end)?.push(entry)) this.byEnd.set(end, [entry]);
+      for (const end of endsOf(type, entry.sound)) appendTo(this.byEnd, end, entry);
     }
     term.variants = [...new Set([...term.variants, ...variants])].filter(
       (variant) => variant && variant !== descriptor,

@@ -5,6 +5,11 @@ import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
 import { CONTENT_SCRIPT, DESCRIPTOR_SCRIPT } from './sites';
 
+interface Frame {
+  tabId: number;
+  frameId: number;
+}
+
 const MENU_ID = 'mark-selection';
 const FIELD_MENU_ID = 'fill-field';
 const DESCRIPTOR_MENU_ID = 'descriptor';
@@ -30,10 +35,18 @@ async function contentFor(selection: string): Promise<CardContent> {
   };
 }
 
-async function showInFrame(content: CardContent, tabId: number, frameId: number): Promise<boolean> {
+/** Runs a script in a frame and then asks it. False if it declines or cannot run. */
+async function askFrame(
+  script: string,
+  frame: Frame,
+  ask: (frame: Frame) => Promise<boolean>,
+): Promise<boolean> {
   try {
-    await browser.scripting.executeScript({ target: { tabId, frameIds: [frameId] }, files: ['/card.js'] });
-    return await sendMessage('showCard', content, { tabId, frameId });
+    await browser.scripting.executeScript({
+      target: { tabId: frame.tabId, frameIds: [frame.frameId] },
+      files: [script],
+    });
+    return await ask(frame);
   } catch {
     // The browser's own pages, its store and other sites' frames admit no script.
     return false;
@@ -49,20 +62,16 @@ async function showInWindow(text: string, view = 'lookUp'): Promise<void> {
 
 /** Where no script can run, the popup is the next best help. */
 async function fillField(tabId: number, frameId: number): Promise<void> {
-  const filled = await browser.scripting
-    .executeScript({ target: { tabId, frameIds: [frameId] }, files: [CONTENT_SCRIPT] })
-    .then(() => sendMessage('fillField', undefined, { tabId, frameId }))
-    .catch(() => false);
+  const filled = await askFrame(CONTENT_SCRIPT, { tabId, frameId }, (frame) =>
+    sendMessage('fillField', undefined, frame),
+  );
   if (!filled) await showInWindow('');
 }
 
 async function showDescriptor(text: string, tabId: number, frameId: number): Promise<void> {
-  const shown = await browser.scripting
-    .executeScript({ target: { tabId, frameIds: [frameId] }, files: [DESCRIPTOR_SCRIPT] })
-    .then(async () =>
-      sendMessage('showDescriptor', { text, language: await currentLanguage() }, { tabId, frameId }),
-    )
-    .catch(() => false);
+  const shown = await askFrame(DESCRIPTOR_SCRIPT, { tabId, frameId }, async (frame) =>
+    sendMessage('showDescriptor', { text, language: await currentLanguage() }, frame),
+  );
   if (!shown) await showInWindow(text, 'descriptors');
 }
 
@@ -73,8 +82,9 @@ async function onClicked(info: browser.Menus.OnClickData, tab?: browser.Tabs.Tab
     return showDescriptor(info.selectionText ?? '', tab?.id ?? -1, info.frameId ?? TOP_FRAME);
   if (info.menuItemId !== MENU_ID) return;
   const content = await contentFor(info.selectionText ?? '');
+  const show = (frame: Frame): Promise<boolean> => sendMessage('showCard', content, frame);
   for (const frameId of new Set([info.frameId ?? TOP_FRAME, TOP_FRAME])) {
-    if (tab?.id !== undefined && (await showInFrame(content, tab.id, frameId))) return;
+    if (tab?.id !== undefined && (await askFrame('/card.js', { tabId: tab.id, frameId }, show))) return;
   }
   await showInWindow(content.text);
 }

@@ -1,4 +1,5 @@
 /** The look-up index of a stored list: its items by key, hashed into buckets of a size that reads at once. */
+import { appendTo } from '../notation/append-to';
 import type { ShelfItem } from '../notation/types';
 import { itemKeyMaker } from './index-keys';
 import type { Listed } from './list';
@@ -35,7 +36,7 @@ export function buildIndex(
         buckets[bucketOf(key, buckets.length)],
         { callNumber, author, authorType, title, year, publisher, edition, language, about },
       ];
-      if (!bucket?.get(key)?.push(item)) bucket?.set(key, [item]);
+      if (bucket) appendTo(bucket, key, item);
     }
   }
   return buckets.map((bucket) => JSON.stringify(Object.fromEntries(bucket)));

@@ -1,4 +1,5 @@
 /** A shelf list read for work on the whole of it: each call number taken apart once. */
+import { appendTo } from '../notation/append-to';
 import { guessKind } from '../names/guess-kind';
 import { markKey, type Tail } from '../notation/shelf/call-number';
 import { classKey } from '../notation/shelf/class-number';
@@ -32,7 +33,7 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   const groups = new Map<string, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
+    appendTo(groups, key, item);
   }
   return groups;
 }

@@ -1,3 +1,4 @@
+import { appendTo } from '../notation/append-to';
 import { mark, type Options } from '../engine';
 import { markBook } from '../notation/mark';
 import { checkRequest } from '../notation/request';
@@ -62,8 +63,7 @@ export class Marker {
   }
 
   private file(listed: Filed): void {
-    for (const key of this.keysOf(listed))
-      if (!this.items.get(key)?.push(listed.holding)) this.items.set(key, [listed.holding]);
+    for (const key of this.keysOf(listed)) appendTo(this.items, key, listed.holding);
   }
 
   private under(keys: string[]): ShelfItem[] {

@@ -1,3 +1,4 @@
+import { appendTo } from '../append-to';
 import type { Alphabet } from '../alphabet';
 import { type Heading, withoutFamily } from '../entry/subject';
 import { type Marking, markingKey } from '../rules/job';
@@ -62,7 +63,7 @@ export class Shelf {
     this.items.sort((a, b) => compareKeys(a.filingKey, b.filingKey));
     for (const shelved of this.items) {
       const key = markKey(stemOf(shelved.mark));
-      if (!this.byStem.get(key)?.push(shelved)) this.byStem.set(key, [shelved]);
+      appendTo(this.byStem, key, shelved);
     }
   }
 

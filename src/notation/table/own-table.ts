@@ -1,4 +1,5 @@
 /** Makes a table of the rows that a library typed, and says which of them could not be used. */
+import { appendTo } from '../append-to';
 import { type Alphabet, filingKey } from '../alphabet';
 import { refuse } from '../refusal';
 import { fold, isLatinWord, wordsOf } from '../spelling';
@@ -68,7 +69,7 @@ function arrange(
   const letters = new Map<string, Keyed[]>();
   for (const row of restoreTildes(typed.map(keyed), keyed, problems)) {
     const letter = row.key.charAt(0);
-    if (!letters.get(letter)?.push(row)) letters.set(letter, [row]);
+    appendTo(letters, letter, row);
   }
   const rows = [...letters.values()].flatMap((letterRows) => keepOrdered(letterRows, problems));
   const runOn = rows.filter(

@@ -1,3 +1,4 @@
+import { appendTo } from '../append-to';
 import { type Alphabet, capitalise, filingKey, initialOf } from '../alphabet';
 import { wordsOf } from '../spelling';
 import type { PrintedRow } from '../types';
@@ -102,7 +103,7 @@ function indexRows(rows: Row[]): LetterRows {
   const byParticle = new Map<string, Row[]>();
   const byKey = new Map<string, Row[]>();
   for (const row of rows) {
-    if (!byKey.get(row.key)?.push(row)) byKey.set(row.key, [row]);
+    appendTo(byKey, row.key, row);
     if (row.particle)
       byParticle.set(row.particle.words, [...(byParticle.get(row.particle.words) ?? []), row]);
   }
