@@ -2,7 +2,10 @@ import js from '@eslint/js';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const pure = ['src/{notation,names,records,fill,settings,shelf,decimal,descriptors,locales}/**', 'src/*.ts'];
+const pure = [
+  'src/{text,names,call-number,shelf,notation,house,records,decimal,descriptors,collection,fill,locales,api}/**',
+  'src/*.ts',
+];
 
 export default ts.config(
   { ignores: ['.output', '.wxt', 'dist', 'test-results'] },
@@ -35,13 +38,7 @@ export default ts.config(
       'no-restricted-imports': [
         'error',
         {
-          patterns: [
-            'webextension-polyfill',
-            'wxt/*',
-            'preact*',
-            'node:*',
-            '**/{ui,extension,catalogues}/**',
-          ],
+          patterns: ['webextension-polyfill', 'wxt/*', 'preact*', 'node:*', '**/{ui,extension,systems}/**'],
         },
       ],
     },

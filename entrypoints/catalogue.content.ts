@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { defineContentScript } from 'wxt/utils/define-content-script';
-import { readPageSettings } from '../src/catalogues/page-settings';
-import { watchForms } from '../src/catalogues/watch';
+import { readPageSettings } from '../src/systems/page-settings';
+import { watchForms } from '../src/systems/watch';
 import { currentLanguage } from '../src/extension/language';
 import { onMessage } from '../src/extension/messages';
 import { Controls } from '../src/ui/panel/controls';

@@ -1,5 +1,5 @@
 import { defineContentScript } from 'wxt/utils/define-content-script';
-import { serveEditor } from '../src/catalogues/koha/editor-bridge';
+import { serveEditor } from '../src/systems/koha/editor-bridge';
 
 export default defineContentScript({
   matches: ['*://*/cgi-bin/koha/cataloguing/editor.pl*', '*://*/*/cgi-bin/koha/cataloguing/editor.pl*'],

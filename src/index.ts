@@ -8,15 +8,15 @@ export {
   sort,
   withTable,
   writeSettingsFile,
-} from './engine';
-export type * from './engine';
-export { type LoadedTable, readSettings, readTable } from './engine-files';
-export { audit, readCatalogue } from './shelf/library';
-export type { AssignedItem, Catalogue, Finding, ImportOptions, RowProblem } from './shelf/library';
-export { classify } from './decimal/built-in';
-export type { Candidate, Classified, ClassifyRequest } from './decimal/classify';
+} from './api/marks';
+export type * from './api/marks';
+export { type LoadedTable, readSettings, readTable } from './api/files';
+export { audit, readCatalogue } from './api/collection';
+export type { AssignedItem, Catalogue, Finding, ImportOptions, RowProblem } from './api/collection';
+export { classify } from './api/built-in-schedule';
+export type { Candidate, Classified, ClassifyRequest } from './api/classify';
 export type { Part } from './decimal/explain';
-export { assign } from './shelf/assign-catalogue';
-export { descriptor, type DescriptorOptions } from './descriptors/formulate';
+export { assign } from './api/assign';
+export { descriptor, type DescriptorOptions } from './api/descriptor';
 export type { Descriptor, DescriptorNote, DescriptorRequest, DescriptorType } from './descriptors/types';
 export { type Term, Vocabulary } from './descriptors/vocabulary';

@@ -1,5 +1,5 @@
-import { classify } from '../decimal/built-in';
-import { requestOf } from '../decimal/classify';
+import { classify } from '../api/built-in-schedule';
+import { requestOf } from '../api/classify';
 import { classifyHelp } from '../locales/decimal';
 import { type Command, CommandError, EXIT } from './command';
 import { accepted } from './inputs';

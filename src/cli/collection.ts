@@ -1,14 +1,14 @@
 /** The commands that work on a whole collection. */
-import { groupBy } from '../notation/collections';
+import { groupBy } from '../text/collections';
 import { existsSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
-import { answering } from '../engine';
+import { answering } from '../api/marks';
 import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
 import { findingNames } from '../locales/findings';
 import { translate } from '../locales/language';
 import type { FileFormat } from '../records/catalogue/catalogue';
-import { assign } from '../shelf/assign-catalogue';
-import { audit, type Catalogue } from '../shelf/library';
+import { assign } from '../api/assign';
+import { audit, type Catalogue } from '../api/collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { accepted, catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 

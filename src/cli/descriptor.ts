@@ -1,8 +1,8 @@
 import { formulateAll, readVocabulary, writeBulk } from '../descriptors/files';
-import { descriptor } from '../descriptors/formulate';
+import { descriptor } from '../api/descriptor';
 import { ALL_FIELDS, DESCRIPTOR_TYPES, type DescriptorRequest } from '../descriptors/types';
 import { Vocabulary } from '../descriptors/vocabulary';
-import { answering } from '../engine';
+import { answering } from '../api/marks';
 import { cliTexts } from '../locales/cli';
 import { descriptorHelp, descriptorTexts } from '../locales/descriptors';
 import { translate } from '../locales/language';

@@ -1,15 +1,15 @@
 /** The files that commands are given. */
 import { readFileSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
-import { answering, NO_SETTINGS, type Options, type Refusal, withTable } from '../engine';
-import { readSettings, readTable } from '../engine-files';
+import { answering, NO_SETTINGS, type Options, type Refusal, withTable } from '../api/marks';
+import { readSettings, readTable } from '../api/files';
 import { cliTexts } from '../locales/cli';
 import type { Language } from '../locales/language';
 import { COLUMN_ROLES, type ImportOptions } from '../records/catalogue/catalogue';
 import { ENCODINGS } from '../records/decode';
 import { SEPARATORS } from '../records/sheet/delimited';
 import { checkSize } from '../records/catalogue/read';
-import { type Catalogue, problemsOf, readCatalogue } from '../shelf/library';
+import { type Catalogue, problemsOf, readCatalogue } from '../api/collection';
 import { EXIT, type Command, CommandError, type Invocation } from './command';
 
 export const SETTINGS_FLAGS: Command['flags'] = {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
-import { Refused } from '../notation/refusal';
+import { Refused } from '../text/refusal';
 import { EXIT } from './command';
 
 /** Answers each line of standard input as it arrives. A bad line gets an error, and the rest go on. */

@@ -1,9 +1,9 @@
-import { type ExplainedAnswer, mark, type MarkRequest } from '../engine';
+import { type ExplainedAnswer, mark, type MarkRequest } from '../api/marks';
 import { cliTexts, markHelp } from '../locales/cli';
 import { type Language, translate } from '../locales/language';
 import { type Command, CommandError, EXIT } from './command';
-import { listOf } from '../shelf/list';
-import { Marker } from '../shelf/marker';
+import { listOf } from '../collection/list';
+import { Marker } from '../collection/marker';
 import { catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 import { answerLines } from './jsonl';
 

@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import { sort, type SortRequest } from '../engine';
+import { sort, type SortRequest } from '../api/marks';
 import { sortHelp } from '../locales/cli';
 import { decodeText } from '../records/decode';
 import { type Command, EXIT } from './command';

@@ -1,5 +1,5 @@
 /** A notation taken apart, as the schedule's introduction builds it. */
-import { refuse } from '../notation/refusal';
+import { refuse } from '../text/refusal';
 import type { Entry, Schedule } from './schedule';
 
 export interface Part {

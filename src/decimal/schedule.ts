@@ -1,5 +1,5 @@
 /** The 1926 schedule, read from its two data files. */
-import { appendTo } from '../notation/collections';
+import { appendTo } from '../text/collections';
 import { type Word, searchWords } from './words';
 
 export type Table = 'class' | 'heading' | 'genre' | 'form' | 'place';

@@ -1,6 +1,6 @@
 /** Spanish words reduced so that accents, number and gender do not matter. */
 import { wordSet } from '../names/words';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 
 export interface Word {
   /** As written. */

@@ -1,5 +1,5 @@
 import type { RuleId } from '../locales/descriptor-rules';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import { Draft, keyOf } from './draft';
 import { isCountry, isCubanProvince } from './gazetteer';
 import {

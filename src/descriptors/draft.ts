@@ -1,5 +1,5 @@
 import type { DoubtCode, RuleId } from '../locales/descriptor-rules';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import type { DescriptorNote } from './types';
 
 export function keyOf(text: string): string {

@@ -1,11 +1,11 @@
 /** Descriptors in bulk, and the vocabulary as CSV and SKOS. */
-import { refuse } from '../notation/refusal';
+import { refuse } from '../text/refusal';
 import type { Refusal } from '../notation/types';
 import { readSheet } from '../records/sheet/sheet';
 import { unguarded, writeCsv } from '../records/sheet/write';
 import { escapeXml } from '../records/xml';
 import { keyOf } from './draft';
-import { descriptor, type DescriptorOptions } from './formulate';
+import { descriptor, type DescriptorOptions } from '../api/descriptor';
 import { type Descriptor, DESCRIPTOR_TYPES, type DescriptorType } from './types';
 import type { Term } from './vocabulary';
 

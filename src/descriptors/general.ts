@@ -1,6 +1,6 @@
 /** The manual's general rules, and the pieces that every type shares. */
 import type { RuleId } from '../locales/descriptor-rules';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import type { Draft } from './draft';
 
 /** From `short=Long` pairs, in which `_` is a space. The keys are folded. */

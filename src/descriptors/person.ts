@@ -1,7 +1,7 @@
 /** Persons and families: the name is freed of what surrounds it, put in order, and given its additions. */
 import { isPlainlyDirect } from '../names/author-lists';
 import { joinWords, splitWords } from '../names/words';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import { type Draft, keyOf } from './draft';
 import { isCountry } from './gazetteer';
 import { askAbbreviations, expand, NAME_ABBREVIATIONS, qualified, splitQualifier } from './general';

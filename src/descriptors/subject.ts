@@ -1,4 +1,4 @@
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import { type Draft, keyOf } from './draft';
 import {
   askAbbreviations,

@@ -1,5 +1,5 @@
 /** An institution's accepted descriptors and their variants: the manual's dictionary of spellings. */
-import { appendTo } from '../notation/collections';
+import { appendTo } from '../text/collections';
 import { distance } from 'fastest-levenshtein';
 import { keyOf } from './draft';
 import type { DescriptorType } from './types';

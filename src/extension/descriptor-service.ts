@@ -1,5 +1,5 @@
 /** The background's side of the descriptor form, wherever that is shown. */
-import { descriptor } from '../descriptors/formulate';
+import { descriptor } from '../api/descriptor';
 import { Vocabulary } from '../descriptors/vocabulary';
 import { descriptorTexts } from '../locales/descriptors';
 import { onMessage } from './messages';

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { suggestClasses } from '../decimal/classify';
+import { suggestClasses } from '../api/classify';
 import { suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
 import { forgetFill, rememberFill, unsavedRivals } from './last-fill';

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { markKey } from '../notation/shelf/call-number';
-import { classKey } from '../notation/shelf/class-number';
-import { wordsOf } from '../notation/spelling';
+import { classKey } from '../call-number/class-number';
+import { wordsOf } from '../text/spelling';
 import type { ExplainedAnswer, Placement } from '../notation/types';
 
 export interface Fill {

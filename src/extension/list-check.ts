@@ -1,16 +1,16 @@
 /** Checking a mark against the imported list, for whatever has no live shelf. */
-import type { Options } from '../engine';
+import type { Options } from '../api/marks';
 import { decideFill } from '../fill/decide';
 import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
 import { listTexts } from '../locales/ui/list';
-import { memoised } from '../notation/collections';
-import { Refused } from '../notation/refusal';
+import { memoised } from '../text/collections';
+import { Refused } from '../text/refusal';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import type { Settings } from '../settings/settings';
-import { keysFor, marksAcross } from '../shelf/index-keys';
-import { markAgainstList } from '../shelf/marker';
+import type { Settings } from '../house/settings';
+import { keysFor, marksAcross } from '../collection/index-keys';
+import { markAgainstList } from '../collection/marker';
 import { itemsUnder, type ListInfo } from './list-store';
 
 // Making a date format takes longer than a look-up.

@@ -3,10 +3,10 @@
  * Only the extension's own pages and workers may open it; a content script would get the site's database.
  */
 import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
-import { refuse } from '../notation/refusal';
+import { refuse } from '../text/refusal';
 import type { ShelfItem } from '../notation/types';
 import type { ImportOptions } from '../records/catalogue/catalogue';
-import { bucketOf, type ListIndex } from '../shelf/buckets';
+import { bucketOf, type ListIndex } from '../collection/buckets';
 
 export const LIST_FORMAT = 1;
 

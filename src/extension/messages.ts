@@ -6,7 +6,7 @@ import type { FillInput, FillStep } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from './query';
-import type { PickedFields } from '../settings/settings';
+import type { PickedFields } from '../house/settings';
 import type { Viewed } from './viewed';
 
 declare global {

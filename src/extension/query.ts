@@ -1,10 +1,10 @@
 import { readOwnNumber } from '../fill/read-work';
-import { mark } from '../engine';
+import { mark } from '../api/marks';
 import type { Language } from '../locales/language';
 import type { ExplainedAnswer, MarkRequest, Refusal, WorkKind } from '../notation/types';
 import { markWithList } from './list-check';
-import { houseOf } from '../settings/house';
-import type { Settings } from '../settings/settings';
+import { houseOf } from '../house/house';
+import type { Settings } from '../house/settings';
 import { guessKind, type EntryKind, type KindGuess } from '../names/guess-kind';
 
 /** What a person typed or selected. */

@@ -2,10 +2,10 @@ import browser from 'webextension-polyfill';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
 import { settingsTexts } from '../locales/ui/settings';
-import { refuse, Refused } from '../notation/refusal';
-import { classKey } from '../notation/shelf/class-number';
-import { checkSettings, readSettingsFile, SETTINGS_VERSION } from '../settings/file';
-import { NO_SETTINGS, overlay, type Settings } from '../settings/settings';
+import { refuse, Refused } from '../text/refusal';
+import { classKey } from '../call-number/class-number';
+import { checkSettings, readSettingsFile, SETTINGS_VERSION } from '../house/file';
+import { NO_SETTINGS, overlay, type Settings } from '../house/settings';
 
 const OWN = 'settings';
 // Managed storage can take seconds to answer, so the background keeps a copy here.

@@ -1,6 +1,6 @@
 /** Which class a fill uses, when the field, the record and its other items may each have one. */
 import type { Tail } from '../notation/shelf/call-number';
-import { sameClass, splitPrefix, tidyCallNumber } from '../notation/shelf/class-number';
+import { sameClass, splitPrefix, tidyCallNumber } from '../call-number/class-number';
 import { type SplitCallNumber, splitCallNumber } from '../notation/shelf/split-call-number';
 import type { ClassScheme, Description, RecordClass } from '../records/description';
 import type { FormFacts } from './types';

@@ -1,14 +1,14 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
-import { mark } from '../engine';
+import { mark } from '../api/marks';
 import { classNotice, kindNotice, verdictNotice } from '../locales/fill-notices';
 import type { Language } from '../locales/language';
 import { markKey, symbolParts } from '../notation/shelf/call-number';
-import { sameClass } from '../notation/shelf/class-number';
+import { sameClass } from '../call-number/class-number';
 import { splitCallNumber } from '../notation/shelf/split-call-number';
-import { fold } from '../notation/spelling';
+import { fold } from '../text/spelling';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import { houseOf } from '../settings/house';
-import { NO_SETTINGS, type Settings } from '../settings/settings';
+import { houseOf } from '../house/house';
+import { NO_SETTINGS, type Settings } from '../house/settings';
 import { chooseClass, type ClassChoice } from './choose-class';
 import { describeForm } from './describe-form';
 import { readKind, readOwnNumber } from './read-work';

@@ -1,6 +1,6 @@
 /** What kind of work a fill takes the book for, and whether its class already stands for an author. */
 import type { House } from '../notation/house';
-import { judgeOwnNumber } from '../notation/shelf/class-kinds';
+import { judgeOwnNumber } from '../call-number/class-kinds';
 import type { MarkRequest } from '../notation/types';
 import { readName } from '../names/read-name';
 import type { Description } from '../records/description';

@@ -3,10 +3,10 @@ import { castRoles } from '../notation/entry/subject';
 import type { House } from '../notation/house';
 import { symbolParts } from '../notation/shelf/call-number';
 import { readsWholeLetter } from '../notation/style';
-import { classAtoms, classMatcher, splitPrefix } from '../notation/shelf/class-number';
-import { compareTitles, titleIdentity } from '../notation/shelf/identity';
+import { classAtoms, classMatcher, splitPrefix } from '../call-number/class-number';
+import { compareTitles, titleIdentity } from '../shelf/identity';
 import { Shelf } from '../notation/shelf/shelf';
-import { fold, wordsOf } from '../notation/spelling';
+import { fold, wordsOf } from '../text/spelling';
 import type { ExplainedAnswer, MarkRequest, ShelfItem } from '../notation/types';
 import type { ShelfQuery } from './types';
 

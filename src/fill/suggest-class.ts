@@ -1,7 +1,7 @@
 /** What a class may be suggested from, when the page's panel has to ask for one. */
-import { styleOf } from '../settings/house';
+import { styleOf } from '../house/house';
 import { subjectsOf } from '../records/describe';
-import type { Settings } from '../settings/settings';
+import type { Settings } from '../house/settings';
 import type { FillInput, Question } from './types';
 
 // MARC 21 and UNIMARC, including the schemes that a fill does not read.

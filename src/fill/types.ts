@@ -1,5 +1,5 @@
 /** What passes between a page's adapter and the background during a fill. */
-import type { Candidate } from '../decimal/classify';
+import type { Candidate } from '../api/classify';
 import type { Language } from '../locales/language';
 import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';

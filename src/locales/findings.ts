@@ -1,5 +1,5 @@
 import type { ImportProblem } from '../records/catalogue/catalogue';
-import type { FindingCode } from '../shelf/audit/checks';
+import type { FindingCode } from '../collection/audit/checks';
 import type { Language } from './language';
 import { sentence, type Sentences } from './sentences';
 

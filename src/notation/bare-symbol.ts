@@ -4,7 +4,7 @@ import type { Entry } from './entry/entry';
 import { readPerson } from './entry/person';
 import type { House } from './house';
 import { markBook } from './mark';
-import { unlessRefused } from './refusal';
+import { unlessRefused } from '../text/refusal';
 import { symbolFor } from './rules/symbol';
 import { findRow } from './table/find-row';
 import { type QuickLookUp, quickLookUp } from './table/quick';

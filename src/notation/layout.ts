@@ -1,5 +1,5 @@
 import type { Marking } from './rules/job';
-import type { ClassNumber } from './shelf/class-number';
+import type { ClassNumber } from '../call-number/class-number';
 import type { Style } from './style';
 import type { MarkRequest, Placement } from './types';
 

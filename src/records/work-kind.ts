@@ -1,7 +1,7 @@
 /** What kind of work a record describes, and whom it is about. */
-import { isBiographyClass } from '../notation/shelf/class-kinds';
-import { authorIdentity, compareAuthors } from '../notation/shelf/identity';
-import { fold } from '../notation/spelling';
+import { isBiographyClass } from '../call-number/class-kinds';
+import { authorIdentity, compareAuthors } from '../shelf/identity';
+import { fold } from '../text/spelling';
 import type { MarkRequest, WorkKind } from '../notation/types';
 
 /** The parts of a record that bear on it, alike for MARC 21 and UNIMARC. */

@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { refuse } from '../notation/refusal';
+import { refuse } from '../text/refusal';
 
 export interface XmlHandlers {
   /** Names come without their namespace prefix. */

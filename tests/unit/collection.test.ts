@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assign, audit, NO_SETTINGS, readCatalogue } from '../../src';
-import { buildIndex } from '../../src/shelf/buckets';
-import { labelLines, LABEL_SHEETS, fitsOnPage, paginate } from '../../src/shelf/labels';
-import { learnStyle } from '../../src/shelf/learn';
-import { listOf } from '../../src/shelf/list';
-import { Marker } from '../../src/shelf/marker';
+import { buildIndex } from '../../src/collection/buckets';
+import { labelLines, LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
+import { learnStyle } from '../../src/collection/learn';
+import { listOf } from '../../src/collection/list';
+import { Marker } from '../../src/collection/marker';
 import { answer, malaga, sample, styled } from './support';
 
 const csv = (...rows) => ['Signatura;Autor;Título;Año', ...rows].join('\n');

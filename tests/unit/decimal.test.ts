@@ -3,9 +3,9 @@ import fc from 'fast-check';
 import { distance } from 'fastest-levenshtein';
 import { describe, expect, test } from 'vitest';
 import { assign, classify, mark, NO_SETTINGS, readCatalogue, sort } from '../../src';
-import { builtInSchedule } from '../../src/decimal/built-in';
+import { builtInSchedule } from '../../src/api/built-in-schedule';
 import { suggestionTexts } from '../../src/fill/suggest-class';
-import { fold } from '../../src/notation/spelling';
+import { fold } from '../../src/text/spelling';
 import { readCases } from './support';
 
 const table = (path) =>

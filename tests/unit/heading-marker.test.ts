@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { headingMarker, mark, NO_SETTINGS, printedTable, readTable, withTable } from '../../src';
 import { quickSymbols } from '../../src/notation/bare-symbol';
-import { houseOf } from '../../src/settings/house';
+import { houseOf } from '../../src/house/house';
 import { SEEDED, styled } from './support';
 
 const OWN_ROWS =

@@ -6,7 +6,7 @@ import { NO_SETTINGS, readSettings, sort, writeSettingsFile } from '../../src';
 import { STYLE_CHOICES } from '../../src/notation/style';
 import { BUILT_IN_TABLES } from '../../src/notation/table/built-in';
 import { checkCorrection } from '../../src/notation/table/corrections';
-import { LAYOUTS } from '../../src/settings/layouts';
+import { LAYOUTS } from '../../src/house/layouts';
 import { answer, codes, malaga, shelveAll, styled } from './support';
 
 const julio = { author: 'Rodríguez, Julio', title: 'Compendio', year: 1998 };

@@ -6,11 +6,11 @@ import {
   classPattern,
   markBeginnings,
   markPatterns,
-} from '../../src/catalogues/koha/like-patterns';
+} from '../../src/systems/koha/like-patterns';
 import { decideFill } from '../../src/fill/decide';
 import { STYLE_CHOICES } from '../../src/notation/style';
-import { listOf } from '../../src/shelf/list';
-import { Marker } from '../../src/shelf/marker';
+import { listOf } from '../../src/collection/list';
+import { Marker } from '../../src/collection/marker';
 import { like } from '../practice/koha/collation';
 import { book } from './random-books';
 import { answer, SEEDED, shelveAll, styled } from './support';

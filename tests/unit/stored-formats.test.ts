@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readVocabulary } from '../../src/descriptors/files';
 import { mark, readSettings } from '../../src/index';
-import { checkSettings } from '../../src/settings/file';
+import { checkSettings } from '../../src/house/file';
 
 const saved = (name) => readFileSync(`tests/stored/version-1/${name}`);
 const { local } = JSON.parse(saved('browser.json').toString());

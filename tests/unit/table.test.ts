@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { numericKey, printedTable } from '../../src';
-import { keyDigit } from '../../src/notation/alphabet';
+import { keyDigit } from '../../src/text/alphabet';
 import { answer, offered } from './support';
 
 const { letters } = printedTable();

@@ -1,4 +1,4 @@
-import type { ErrorValues } from '../../notation/notes';
+import type { ErrorValues } from '../../text/refusal';
 import type { Sentences } from '../sentences';
 
 export const errorSentences: Sentences<keyof ErrorValues> = {

@@ -1,5 +1,5 @@
 import type { Note, NoteValues } from '../../notation/notes';
-import type { Refused } from '../../notation/refusal';
+import type { Refused } from '../../text/refusal';
 import type { Answer, ExplainedAnswer, Refusal, WorkKind } from '../../notation/types';
 import type { RowProblem } from '../../notation/table/own-table';
 import { kindTexts } from '../kinds';

@@ -1,4 +1,4 @@
-import { memoised } from '../collections';
+import { memoised } from '../../text/collections';
 
 const ARTICLES: Record<string, string> = {
   es: 'el la lo los las un una unos unas',

@@ -1,11 +1,11 @@
-import { languageCode } from '../language-codes';
-import { fold, skipNonFilingSpan, splitWords } from '../spelling';
+import { languageCode } from '../../text/language-codes';
+import { fold, skipNonFilingSpan, splitWords } from '../../text/spelling';
 import type { Style } from '../style';
 import type { Trace } from '../trace';
 import { openingArticle, opensWithPlace } from './articles';
 import { type Entry, fromFirstLetter, wordsEntry } from './entry';
 import { openingJurisdiction } from './jurisdictions';
-import { ORDINAL_ENDING, ORDINAL_WORD, spellFigures } from './numbers';
+import { ORDINAL_ENDING, ORDINAL_WORD, spellFigures } from '../../text/numbers';
 import type { Heading } from './subject';
 
 // Numerals stop short of C, D and M, which would swallow "CD", "DC" and "MIDI".

@@ -1,5 +1,5 @@
-import { refuse } from '../refusal';
-import { isLatinWord } from '../spelling';
+import { refuse } from '../../text/refusal';
+import { isLatinWord } from '../../text/spelling';
 
 /** A heading or title, read and ready to be looked up. All words are folded Latin ones. */
 export interface Entry {

@@ -1,4 +1,4 @@
-import { wordsOf } from '../spelling';
+import { wordsOf } from '../../text/spelling';
 
 const PLACES = new Set(
   `alemania, argentina, australia, austria, belgica, belice, bolivia, brasil, canada, chile, china, colombia, corea,

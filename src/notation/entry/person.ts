@@ -1,7 +1,7 @@
 import { asHeading, readName } from '../../names/read-name';
 import type { NameReading } from '../../names/types';
-import { refuse } from '../refusal';
-import { isLatinWord, wordsOf } from '../spelling';
+import { refuse } from '../../text/refusal';
+import { isLatinWord, wordsOf } from '../../text/spelling';
 import type { Trace } from '../trace';
 import { type Entry, entryWords, latinWords } from './entry';
 

@@ -1,6 +1,6 @@
 /** Whose name the mark is made from, and whose initial follows it. */
-import { refuse } from '../refusal';
-import { authorIdentity, compareAuthors } from '../shelf/identity';
+import { refuse } from '../../text/refusal';
+import { authorIdentity, compareAuthors } from '../../shelf/identity';
 import type { Book, MarkRequest, WorkKind } from '../types';
 
 export type Heading = Pick<

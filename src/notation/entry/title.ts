@@ -1,9 +1,9 @@
-import { languageCode } from '../language-codes';
-import { fold, skipNonFilingSpan, splitWords } from '../spelling';
+import { languageCode } from '../../text/language-codes';
+import { fold, skipNonFilingSpan, splitWords } from '../../text/spelling';
 import type { Trace } from '../trace';
 import { foreignArticle, onlyLooksLikeArticle, openingArticle, opensWithPlace } from './articles';
 import { type Entry, fromFirstLetter, wordsEntry } from './entry';
-import { spellFigures } from './numbers';
+import { spellFigures } from '../../text/numbers';
 
 export interface TitleSource {
   title: string;

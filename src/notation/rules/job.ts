@@ -1,4 +1,4 @@
-import { lettersOf } from '../alphabet';
+import { lettersOf } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
 import type { Roles } from '../entry/subject';
 import type { House } from '../house';

@@ -1,4 +1,4 @@
-import { freeDigits, keyDigit } from '../alphabet';
+import { freeDigits, keyDigit } from '../../text/alphabet';
 import type { Trace } from '../trace';
 
 export interface Extension {

@@ -1,6 +1,6 @@
 /** Marks that come from the library's own arrangements and from no table. */
 import { readTitle } from '../entry/title';
-import { wordsOf } from '../spelling';
+import { wordsOf } from '../../text/spelling';
 import { writeLetter } from '../style';
 import type { Code } from './code';
 import { workMark } from './further-work';

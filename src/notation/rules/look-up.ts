@@ -1,4 +1,4 @@
-import { capitalise, initialOf } from '../alphabet';
+import { capitalise, initialOf } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
 import { findRow, type RowMatch } from '../table/find-row';
 import { printRow, type Row, rowMark, type Table } from '../table/table';

@@ -1,9 +1,9 @@
 /** P8B and the great-author scheme: the class already stands for the author, so no table is used. */
 import { type Entry, entryWords } from '../entry/entry';
 import { readTitle } from '../entry/title';
-import { languageCode } from '../language-codes';
-import { refuse, unlessRefused } from '../refusal';
-import { otherLanguage } from '../shelf/identity';
+import { languageCode } from '../../text/language-codes';
+import { refuse, unlessRefused } from '../../text/refusal';
+import { otherLanguage } from '../../shelf/identity';
 import { type Shelved, titleOf } from '../shelf/shelf';
 import { writeLetter } from '../style';
 import { Trace } from '../trace';

@@ -1,6 +1,6 @@
 /** The order in which the shelf rules and a code's own rules are tried. */
 import { markKey, stemOf } from '../shelf/call-number';
-import { yearOf } from '../shelf/identity';
+import { yearOf } from '../../shelf/identity';
 import type { Shelved } from '../shelf/shelf';
 import type { Code } from './code';
 import { aboutMark, workMark } from './further-work';

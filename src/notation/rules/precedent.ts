@@ -2,7 +2,7 @@
 import { type Entry, entryWords } from '../entry/entry';
 import { markKey, symbolParts } from '../shelf/call-number';
 import { describe, type Shelved } from '../shelf/shelf';
-import { fold, wordsOf } from '../spelling';
+import { fold, wordsOf } from '../../text/spelling';
 import type { Code } from './code';
 import type { Job } from './job';
 

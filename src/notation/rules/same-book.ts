@@ -1,5 +1,5 @@
 /** Rules S3 and P9: a book that the class already has, in this edition or another. */
-import { lettersOf } from '../alphabet';
+import { lettersOf } from '../../text/alphabet';
 import { NO_DATE } from '../shelf/call-number';
 import {
   compareTitles,
@@ -9,7 +9,7 @@ import {
   publisherWords,
   titleIdentity,
   yearOf,
-} from '../shelf/identity';
+} from '../../shelf/identity';
 import { describe, type Shelved, titleOf } from '../shelf/shelf';
 import type { Book } from '../types';
 import type { Code } from './code';

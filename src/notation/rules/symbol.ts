@@ -1,5 +1,5 @@
 /** From an entry to its letter and number, at the length that the library uses. */
-import { initialOf, keyDigit } from '../alphabet';
+import { initialOf, keyDigit } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
 import { writeLetter } from '../style';
 import type { RowMatch } from '../table/find-row';

@@ -1,13 +1,13 @@
-import { appendTo } from '../collections';
-import type { Alphabet } from '../alphabet';
+import { appendTo } from '../../text/collections';
+import type { Alphabet } from '../../text/alphabet';
 import { type Heading, withoutFamily } from '../entry/subject';
 import { type Marking, markingKey } from '../rules/job';
-import { fold, wordsOf } from '../spelling';
+import { fold, wordsOf } from '../../text/spelling';
 import type { Answer, Book, ShelfItem } from '../types';
 import { markKey, parseTail, stemOf, symbolParts, type Tail } from './call-number';
-import { classMatcher, type ClassNumber, splitPrefix, tidyCallNumber } from './class-number';
+import { classMatcher, type ClassNumber, splitPrefix, tidyCallNumber } from '../../call-number/class-number';
 import { compareKeys, tailFilingKey } from './filing';
-import { authorComparer, type Likeness } from './identity';
+import { authorComparer, type Likeness } from '../../shelf/identity';
 
 /** An item of the shelf list, seen from the book that is being marked. */
 export interface Shelved {

@@ -1,9 +1,15 @@
 /** Where the class ends, in a call number whose class is not known beforehand. */
-import { isShortLanguageCode } from '../language-codes';
-import { fold } from '../spelling';
+import { isShortLanguageCode } from '../../text/language-codes';
+import { fold } from '../../text/spelling';
 import { parseTail, symbolParts, type Tail, takeExtras, WHOLE_SYMBOL } from './call-number';
-import { needsAuthorCutter } from './class-kinds';
-import { classMatcher, type ClassNumber, sameClass, SEPARATOR, splitPrefix } from './class-number';
+import { needsAuthorCutter } from '../../call-number/class-kinds';
+import {
+  classMatcher,
+  type ClassNumber,
+  sameClass,
+  SEPARATOR,
+  splitPrefix,
+} from '../../call-number/class-number';
 
 export interface SplitCallNumber extends ClassNumber {
   tail: Tail;

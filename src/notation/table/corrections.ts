@@ -1,5 +1,5 @@
-import { filingKey } from '../alphabet';
-import { wordsOf } from '../spelling';
+import { filingKey } from '../../text/alphabet';
+import { wordsOf } from '../../text/spelling';
 import type { RowSource, TableSource } from './table';
 
 /** One row as the library's printed copy has it. To confirm a row is to "correct" it to itself. */

@@ -1,6 +1,6 @@
-import { filingKey, initialOf } from '../alphabet';
+import { filingKey, initialOf } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
-import { refuse } from '../refusal';
+import { refuse } from '../../text/refusal';
 import type { LetterRows, Row, Table } from './table';
 
 export interface RowMatch {

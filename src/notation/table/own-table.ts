@@ -1,8 +1,8 @@
 /** Makes a table of the rows that a library typed, and says which of them could not be used. */
-import { appendTo } from '../collections';
-import { type Alphabet, filingKey } from '../alphabet';
-import { refuse } from '../refusal';
-import { fold, isLatinWord, wordsOf } from '../spelling';
+import { appendTo } from '../../text/collections';
+import { type Alphabet, filingKey } from '../../text/alphabet';
+import { refuse } from '../../text/refusal';
+import { fold, isLatinWord, wordsOf } from '../../text/spelling';
 import { type NumberedLine, readRows, type TypedRow } from './read-rows';
 import type { TableSource } from './table';
 

@@ -2,7 +2,7 @@
  * A table as a tree of letters. A word's symbol depends only on its beginning, up to the first letter that no row
  * shares, so the rules are asked once for each beginning and their answer is kept in the tree.
  */
-import { fold } from '../spelling';
+import { fold } from '../../text/spelling';
 import { allRows, type Table } from './table';
 
 export type QuickLookUp = (heading: string) => string | undefined;

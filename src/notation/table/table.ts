@@ -1,6 +1,6 @@
-import { appendTo, groupBy, memoised } from '../collections';
-import { type Alphabet, capitalise, filingKey, initialOf } from '../alphabet';
-import { wordsOf } from '../spelling';
+import { appendTo, groupBy, memoised } from '../../text/collections';
+import { type Alphabet, capitalise, filingKey, initialOf } from '../../text/alphabet';
+import { wordsOf } from '../../text/spelling';
 import type { PrintedRow } from '../types';
 
 /** A row as transcribed. */

@@ -1,5 +1,5 @@
 /** Which row of a spreadsheet is its header, and what each column holds. */
-import { wordsOf } from '../../notation/spelling';
+import { wordsOf } from '../../text/spelling';
 import type { SheetRow } from '../sheet/sheet';
 import type { ColumnRole, Columns } from './catalogue';
 

@@ -1,5 +1,5 @@
-import { refuse } from '../../notation/refusal';
-import { splitPrefix } from '../../notation/shelf/class-number';
+import { refuse } from '../../text/refusal';
+import { splitPrefix } from '../../call-number/class-number';
 import { decodeText } from '../decode';
 import { subjectsOf, describeRecord, isUnimarc } from '../describe';
 import { guessCharset } from '../marc/charsets';

@@ -1,4 +1,4 @@
-import { refuse } from '../../notation/refusal';
+import { refuse } from '../../text/refusal';
 import { splitCallNumber } from '../../notation/shelf/split-call-number';
 import { readSheet, type Sheet } from '../sheet/sheet';
 import { editXlsx, unguarded, writeCsv, writeXlsx } from '../sheet/write';

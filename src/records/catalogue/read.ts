@@ -1,4 +1,4 @@
-import { refuse } from '../../notation/refusal';
+import { refuse } from '../../text/refusal';
 import { decodeText } from '../decode';
 import { looksLikeIso2709 } from '../marc/iso2709';
 import { type Catalogue, type ImportOptions, LIMITS } from './catalogue';

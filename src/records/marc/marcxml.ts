@@ -1,4 +1,4 @@
-import { Refused } from '../../notation/refusal';
+import { Refused } from '../../text/refusal';
 import { escapeXml, xmlParser } from '../xml';
 import type { MarcField, MarcRecord, ReadRecord, SubfieldEdit } from './record';
 

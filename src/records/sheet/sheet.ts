@@ -1,4 +1,4 @@
-import { refuse } from '../../notation/refusal';
+import { refuse } from '../../text/refusal';
 import { decodeAs, type Encoding, guessEncoding } from '../decode';
 import { readDelimited, type Separator } from './delimited';
 import { readXlsx } from './xlsx';

@@ -1,6 +1,6 @@
 /** Reads the cells of a workbook's sheet. Synchronous, so it starts no worker. */
 import { unzipSync } from 'fflate';
-import { refuse, Refused } from '../../notation/refusal';
+import { refuse, Refused } from '../../text/refusal';
 import { type XmlHandlers, xmlParser } from '../xml';
 import { addRow } from './delimited';
 import type { Sheet, SheetRow } from './sheet';

@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
-import { classifyWith } from '../../decimal/classify';
+import { classifyWith } from '../../api/classify';
 import { isLanguage, isLiterature, partOf } from '../../decimal/explain';
 import { type Entry, entriesOf, type Schedule } from '../../decimal/schedule';
 import { decimalTexts } from '../../locales/decimal';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import { SelectField, TextField } from '../fields';
 import { Outcome } from '../lookup/outcome';
 import { useLookUp } from '../lookup/use-look-up';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { classifyWith, requestOf } from '../../decimal/classify';
+import { classifyWith, requestOf } from '../../api/classify';
 import { captionOf } from '../../decimal/explain';
 import { entriesOf, type Schedule } from '../../decimal/schedule';
 import { loadSchedule } from '../../extension/schedule';
 import { decimalTexts } from '../../locales/decimal';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import { TextField } from '../fields';
 import { Alert } from '../page';
 import { useLanguage, useText } from '../text';

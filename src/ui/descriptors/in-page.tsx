@@ -1,5 +1,5 @@
 /** The descriptor form in someone else's page: by a selection, a text field, or AtoM's access points. */
-import { watchForms } from '../../catalogues/watch';
+import { watchForms } from '../../systems/watch';
 import type { DescriptorType } from '../../descriptors/types';
 import { descriptorTexts } from '../../locales/descriptors';
 import { type Language, translate } from '../../locales/language';

@@ -11,7 +11,7 @@ import {
 } from '../../descriptors/files';
 import { DESCRIPTOR_TYPES, type DescriptorType } from '../../descriptors/types';
 import { type Term, Vocabulary } from '../../descriptors/vocabulary';
-import { answering } from '../../engine';
+import { answering } from '../../api/marks';
 import { changeTerms, loadTerms, watchTerms } from '../../extension/vocabulary-store';
 import { descriptorTexts } from '../../locales/descriptors';
 import { SelectField, TextField } from '../fields';

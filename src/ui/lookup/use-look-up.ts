@@ -1,6 +1,6 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Language } from '../../locales/language';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import { againstList, type LookUp, lookUp, type Query, subjectOf } from '../../extension/query';
 
 /** The table answers at once, and the imported list a moment later. */

@@ -1,5 +1,5 @@
 import type { Style } from '../../notation/style';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 
 /** What each section of the options page reads and changes. */
 export interface Editor {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { mark, type MarkRequest } from '../../engine';
+import { mark, type MarkRequest } from '../../api/marks';
 import { optionsTexts } from '../../locales/ui/options';
 import { BookName, SpineLabel } from '../answer';
 import { Card } from '../page';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { optionsTexts } from '../../locales/ui/options';
-import { capitalise } from '../../notation/alphabet';
-import { SYMBOL } from '../../settings/file';
+import { capitalise } from '../../text/alphabet';
+import { SYMBOL } from '../../house/file';
 import { TextField } from '../fields';
 import { Alert, Card } from '../page';
 import { useText } from '../text';

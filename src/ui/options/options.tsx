@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { damageNotice, type LoadedSettings, saveSettings } from '../../extension/settings-store';
-import { styleOf } from '../../settings/house';
-import { overlay, type Settings } from '../../settings/settings';
+import { styleOf } from '../../house/house';
+import { overlay, type Settings } from '../../house/settings';
 import { Alert, SaveFailure } from '../page';
 import { useLanguage } from '../text';
 import { useSettings } from '../use-settings';

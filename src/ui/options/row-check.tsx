@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { printedTable, type PrintedRow } from '../../engine';
+import { printedTable, type PrintedRow } from '../../api/marks';
 import { optionsTexts } from '../../locales/ui/options';
 import { checkCorrection, type Correction, type CorrectionProblem } from '../../notation/table/corrections';
-import { houseOf, tableSource } from '../../settings/house';
+import { houseOf, tableSource } from '../../house/house';
 import { SelectField, TextField } from '../fields';
 import { Alert, Card } from '../page';
 import { useText } from '../text';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { NO_SETTINGS, type Settings, writeSettingsFile } from '../../engine';
-import { readSettings } from '../../engine-files';
+import { NO_SETTINGS, type Settings, writeSettingsFile } from '../../api/marks';
+import { readSettings } from '../../api/files';
 import { optionsTexts } from '../../locales/ui/options';
 import { Alert, Card, download, FileButton } from '../page';
 import { useLanguage, useText } from '../text';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { optionsTexts } from '../../locales/ui/options';
 import { choiceTexts, styleTexts } from '../../locales/ui/style';
 import { type Style, STYLE_CHOICES } from '../../notation/style';
-import { LAYOUTS } from '../../settings/layouts';
+import { LAYOUTS } from '../../house/layouts';
 import { SelectField, TextField } from '../fields';
 import { Card } from '../page';
 import { useText } from '../text';

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { printedTable, withTable } from '../../engine';
-import { type LoadedTable, readTable } from '../../engine-files';
+import { printedTable, withTable } from '../../api/marks';
+import { type LoadedTable, readTable } from '../../api/files';
 import { optionsTexts } from '../../locales/ui/options';
 import { styleTexts } from '../../locales/ui/style';
 import { BUILT_IN_TABLES } from '../../notation/table/built-in';
 import type { Refusal } from '../../notation/types';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import { SelectField } from '../fields';
 import { Alert, Card, FileButton } from '../page';
 import { useLanguage, useText } from '../text';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
-import type { CatalogueForm } from '../../catalogues/adapter';
-import { FillRoutine } from '../../catalogues/fill-routine';
+import type { SystemForm } from '../../systems/adapter';
+import { FillRoutine } from '../../systems/fill-routine';
 import type { Language } from '../../locales/language';
 import { mountInShadow, type ShadowMount } from '../shadow';
 import { LanguageContext } from '../text';
@@ -10,7 +10,7 @@ import { Panel } from './panel';
 import css from './panel.css?inline';
 
 export interface Control extends ShadowMount {
-  form: CatalogueForm;
+  form: SystemForm;
   routine: FillRoutine;
   place(): void;
 }
@@ -18,7 +18,7 @@ export interface Control extends ShadowMount {
 const TYPING_PAUSE_MS = 600;
 
 /** Puts the Málaga control beside a form's field. */
-export function attachControl(form: CatalogueForm, language: Language): Control {
+export function attachControl(form: SystemForm, language: Language): Control {
   const { anchor } = form;
   const routine = new FillRoutine(form, language);
   const View = form.explains ? Explanation : Panel;

@@ -1,8 +1,8 @@
-import type { Adapter, CatalogueForm } from '../../catalogues/adapter';
-import { adaptersFor } from '../../catalogues/adapters';
-import { formAround } from '../../catalogues/any-form/labelled';
-import { all, TEXT_FIELDS, type TextField } from '../../catalogues/dom';
-import type { PageSettings } from '../../catalogues/page-settings';
+import type { Adapter, SystemForm } from '../../systems/adapter';
+import { adaptersFor } from '../../systems/adapters';
+import { formAround } from '../../systems/any-form/labelled';
+import { all, TEXT_FIELDS, type TextField } from '../../systems/dom';
+import type { PageSettings } from '../../systems/page-settings';
 import { sendMessage } from '../../extension/messages';
 import type { Language } from '../../locales/language';
 import { attachControl, type Control } from './attach';
@@ -11,7 +11,7 @@ import { attachControl, type Control } from './attach';
 export class Controls {
   private readonly attached = new Map<Element, Control>();
   /** Fields that were filled from the context menu, which no adapter would find again. */
-  private readonly invited = new Map<Element, CatalogueForm>();
+  private readonly invited = new Map<Element, SystemForm>();
   private lastViewed = '';
 
   constructor(

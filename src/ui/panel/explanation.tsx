@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { FillRoutine, FillState } from '../../catalogues/fill-routine';
+import type { FillRoutine, FillState } from '../../systems/fill-routine';
 import { panelTexts } from '../../locales/ui/panel';
 import { Reasoning } from '../answer';
 import { useText } from '../text';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { FillRoutine, FillState } from '../../catalogues/fill-routine';
+import type { FillRoutine, FillState } from '../../systems/fill-routine';
 import type { Question, Typed } from '../../fill/types';
 import { panelTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';

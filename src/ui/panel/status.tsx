@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { FillState } from '../../catalogues/fill-routine';
-import type { Failure } from '../../catalogues/request';
+import type { FillState } from '../../systems/fill-routine';
+import type { Failure } from '../../systems/request';
 import { failureTexts, panelTexts, problemTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';

@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { all, TEXT_FIELDS } from '../../catalogues/dom';
+import { all, TEXT_FIELDS } from '../../systems/dom';
 import { sendMessage } from '../../extension/messages';
 import type { Language } from '../../locales/language';
 import { pickerTexts } from '../../locales/ui/picker';
-import type { PickedFields } from '../../settings/settings';
+import type { PickedFields } from '../../house/settings';
 import { mountInShadow } from '../shadow';
 import { LanguageContext, useText } from '../text';
 import css from './picker.css?inline';

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Fill } from '../../extension/last-fill';
 import { popupTexts } from '../../locales/ui/popup';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import { BookName, Reasoning } from '../answer';
 import { lookUp, subjectOf, type Query } from '../../extension/query';
 import { useLanguage, useText } from '../text';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { numericKey } from '../../engine';
+import { numericKey } from '../../api/marks';
 import { popupTexts } from '../../locales/ui/popup';
 import { useText } from '../text';
 

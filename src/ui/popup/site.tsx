@@ -4,7 +4,7 @@ import browser from 'webextension-polyfill';
 import { changeSettings } from '../../extension/settings-store';
 import { isGranted, patternFor } from '../../extension/sites';
 import { siteTexts } from '../../locales/ui/site';
-import type { Settings, Site } from '../../settings/settings';
+import type { Settings, Site } from '../../house/settings';
 import { Alert } from '../page';
 import { useText } from '../text';
 

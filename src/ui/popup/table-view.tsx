@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { printedTable, type Settings } from '../../engine';
+import { printedTable, type Settings } from '../../api/marks';
 import { popupTexts } from '../../locales/ui/popup';
 import type { TableExcerpt } from '../../notation/types';
 import { TableRows } from '../answer/table-rows';

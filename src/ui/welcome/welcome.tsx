@@ -4,7 +4,7 @@ import { changeSettings, type LoadedSettings } from '../../extension/settings-st
 import { profileTexts } from '../../locales/ui/settings';
 import { welcomeTexts } from '../../locales/ui/welcome';
 import { type Profile, PROFILES } from '../../notation/style';
-import { styleOf } from '../../settings/house';
+import { styleOf } from '../../house/house';
 import { TextField } from '../fields';
 import { Outcome } from '../lookup/outcome';
 import { lookUp } from '../../extension/query';

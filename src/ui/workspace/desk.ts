@@ -1,6 +1,6 @@
 import type { ListInfo } from '../../extension/list-store';
 import type { FileFormat } from '../../records/catalogue/catalogue';
-import type { Settings } from '../../settings/settings';
+import type { Settings } from '../../house/settings';
 import type { Client } from './client';
 
 /** What each view of the workspace works with. */

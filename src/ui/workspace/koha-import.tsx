@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import browser from 'webextension-polyfill';
-import { readClassRange } from '../../catalogues/koha/class-range';
-import { failureOf } from '../../catalogues/request';
+import { readClassRange } from '../../systems/koha/class-range';
+import { failureOf } from '../../systems/request';
 import { patternFor } from '../../extension/sites';
 import { wholeTitle } from '../../fill/shelf-items';
 import { importTexts } from '../../locales/ui/import';

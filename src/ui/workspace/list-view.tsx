@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { answering } from '../../engine';
+import { answering } from '../../api/marks';
 import { listName } from '../../extension/list-check';
 import { importTexts } from '../../locales/ui/import';
 import type { ImportOptions } from '../../records/catalogue/catalogue';

@@ -1,5 +1,5 @@
 import { explainRefusal } from '../../locales/notation/explain';
-import { Refused } from '../../notation/refusal';
+import { Refused } from '../../text/refusal';
 import type { Call, Reply } from './client';
 import { jobRunner } from './jobs';
 

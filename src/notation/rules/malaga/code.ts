@@ -1,8 +1,8 @@
 /** Málaga's own rules of 1947. */
-import { filingKey } from '../../alphabet';
+import { filingKey } from '../../../text/alphabet';
 import { type Entry, entryWords } from '../../entry/entry';
 import { readTitle } from '../../entry/title';
-import { unlessRefused } from '../../refusal';
+import { unlessRefused } from '../../../text/refusal';
 import { markKey, stemOf, symbolParts } from '../../shelf/call-number';
 import { tailFilingKey } from '../../shelf/filing';
 import { describe, titleOf } from '../../shelf/shelf';

@@ -1,9 +1,9 @@
 /** Rules 7 to 10: what tells apart the people of one surname. */
-import { keyDigit, lettersOf } from '../../alphabet';
+import { keyDigit, lettersOf } from '../../../text/alphabet';
 import type { Entry } from '../../entry/entry';
 import { markKey, stemOf, symbolParts } from '../../shelf/call-number';
 import { describe, type Shelved } from '../../shelf/shelf';
-import { fold, wordsOf } from '../../spelling';
+import { fold, wordsOf } from '../../../text/spelling';
 import { writeLetter } from '../../style';
 import { entryLetters, type Job, lettersIn } from '../job';
 import { extendUntilFree } from '../key-digits';

@@ -1,9 +1,9 @@
 /** The shelf as the 1947 rules see it: each book's entry, in alphabetical order. */
-import { filingKey } from '../../alphabet';
+import { filingKey } from '../../../text/alphabet';
 import { type Entry, entryWords } from '../../entry/entry';
 import { readHeading } from '../../entry/heading';
 import { readTitle } from '../../entry/title';
-import { unlessRefused } from '../../refusal';
+import { unlessRefused } from '../../../text/refusal';
 import { markKey, symbolParts } from '../../shelf/call-number';
 import type { Shelved } from '../../shelf/shelf';
 import { Trace } from '../../trace';

@@ -1,4 +1,4 @@
-import { freeDigits } from '../../alphabet';
+import { freeDigits } from '../../../text/alphabet';
 import { adjacent, between, decimal } from './between';
 
 /** A number that is in use, and where its holder files against the newcomer. */

@@ -1,10 +1,10 @@
-import { sort } from '../../../engine';
+import { sort } from '../../../api/marks';
 import { loadSchedule } from '../../../extension/schedule';
 import type { Changes, FileFormat } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
-import { type Assignment, assignMarks } from '../../../shelf/assign';
-import { changesOf } from '../../../shelf/library';
-import type { Listed } from '../../../shelf/list';
+import { type Assignment, assignMarks } from '../../../collection/assign';
+import { changesOf } from '../../../api/collection';
+import type { Listed } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
 /** Marking the books that have no mark, and writing the list out. */

@@ -1,9 +1,9 @@
-import { groupBy } from '../../../notation/collections';
+import { groupBy } from '../../../text/collections';
 import { writeCsv } from '../../../records/sheet/write';
-import { NO_SETTINGS } from '../../../settings/settings';
-import { findFaults, type Finding, findingMaker } from '../../../shelf/audit/audit';
-import type { Fault, FindingCode } from '../../../shelf/audit/checks';
-import { type LearnedStyle, learnStyle } from '../../../shelf/learn';
+import { NO_SETTINGS } from '../../../house/settings';
+import { findFaults, type Finding, findingMaker } from '../../../collection/audit/audit';
+import type { Fault, FindingCode } from '../../../collection/audit/checks';
+import { type LearnedStyle, learnStyle } from '../../../collection/learn';
 import type { Session } from './session';
 
 export interface AuditSummary {

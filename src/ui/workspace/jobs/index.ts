@@ -1,4 +1,4 @@
-import type { Progress } from '../../../shelf/assign';
+import type { Progress } from '../../../collection/assign';
 import { AssignJobs } from './assign';
 import { AuditJobs } from './audit';
 import { ListJobs } from './list';

@@ -1,9 +1,9 @@
-import type { Options } from '../../../engine';
+import type { Options } from '../../../api/marks';
 import { type ListInfo, loadList, replaceList } from '../../../extension/list-store';
 import type { Catalogue, FileFormat, ImportOptions } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
-import { problemsOf, type RowProblem } from '../../../shelf/library';
-import { listOf } from '../../../shelf/list';
+import { problemsOf, type RowProblem } from '../../../api/collection';
+import { listOf } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
 export interface Preview extends Pick<Catalogue, 'format' | 'options' | 'firstRows'> {

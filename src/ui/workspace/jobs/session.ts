@@ -1,12 +1,12 @@
-import type { Options } from '../../../engine';
+import type { Options } from '../../../api/marks';
 import { LIST_FORMAT, type ListInfo, replaceList } from '../../../extension/list-store';
 import type { House } from '../../../notation/house';
 import type { Catalogue } from '../../../records/catalogue/catalogue';
-import { houseOf } from '../../../settings/house';
-import { NO_SETTINGS } from '../../../settings/settings';
-import type { Progress } from '../../../shelf/assign';
-import { buildIndex } from '../../../shelf/buckets';
-import { type Listed, listOf } from '../../../shelf/list';
+import { houseOf } from '../../../house/house';
+import { NO_SETTINGS } from '../../../house/settings';
+import type { Progress } from '../../../collection/assign';
+import { buildIndex } from '../../../collection/buckets';
+import { type Listed, listOf } from '../../../collection/list';
 
 export interface ItemRow {
   index: number;

@@ -1,8 +1,8 @@
-import type { Alphabet } from '../../../notation/alphabet';
+import type { Alphabet } from '../../../text/alphabet';
 import { callNumberFilingKey, compareKeys } from '../../../notation/shelf/filing';
-import { fold } from '../../../notation/spelling';
-import { labelLines } from '../../../shelf/labels';
-import type { Listed } from '../../../shelf/list';
+import { fold } from '../../../text/spelling';
+import { labelLines } from '../../../collection/labels';
+import type { Listed } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
 interface Order {

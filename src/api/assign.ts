@@ -1,0 +1,17 @@
+import { builtInSchedule } from './built-in-schedule';
+import { styleOf } from '../house/house';
+import { NO_SETTINGS } from '../house/settings';
+import type { AssignOptions } from '../collection/assign';
+import { assignWith, type Catalogue } from './collection';
+
+/** `assignWith` for the library and the command line, which carry the schedule. */
+export function assign(
+  catalogue: Catalogue,
+  options: Omit<AssignOptions, 'schedule'> = {},
+): ReturnType<typeof assignWith> {
+  const { classScheme } = styleOf(options.settings ?? NO_SETTINGS, options.catalogue);
+  return assignWith(catalogue, {
+    ...options,
+    schedule: classScheme === 'decimal-1926' ? builtInSchedule() : undefined,
+  });
+}

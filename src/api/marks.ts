@@ -1,0 +1,94 @@
+/** The engine's edge: requests are checked, and answers and refusals are worded. */
+import type { Language } from '../locales/language';
+import { explain, explainRefusal } from '../locales/notation/explain';
+import { capitalise, filingKey } from '../text/alphabet';
+import { bareSymbols } from '../notation/bare-symbol';
+import { markBook } from '../notation/mark';
+import { Refused } from '../text/refusal';
+import { checkRequest, checkSortRequest } from './request';
+import { callNumberFilingKey, compareKeys } from '../notation/shelf/filing';
+import { printRow, type TableSource } from '../notation/table/table';
+import type { ExplainedAnswer, MarkRequest, PrintedRow, Refusal, SortRequest } from '../notation/types';
+import { houseOf, tableOf } from '../house/house';
+import { NO_SETTINGS, type Settings } from '../house/settings';
+
+export { numericKey } from '../text/alphabet';
+export type { Note, Step } from '../notation/notes';
+export type { Profile, Style } from '../notation/style';
+export type * from '../notation/types';
+export { writeSettingsFile } from '../house/file';
+export { NO_SETTINGS, withTable } from '../house/settings';
+export type { Language, Settings, TableSource };
+
+export interface Options {
+  /** Of the sentences. Spanish by default. */
+  language?: Language;
+  /** The library's style, tables and corrections. */
+  settings?: Settings;
+  /** The origin of the catalogue, if the settings differ for it. */
+  catalogue?: string;
+}
+
+/** Bad input gets a refusal that names the cause, never an exception. */
+export function answering<Result>(
+  { language = 'es' }: Options,
+  work: (language: Language) => Result,
+): Result | Refusal {
+  try {
+    return work(language);
+  } catch (error) {
+    if (error instanceof Refused) return explainRefusal(error, language);
+    throw error;
+  }
+}
+
+export function mark(request: MarkRequest, options: Options = {}): ExplainedAnswer | Refusal {
+  return answering(options, (language) => {
+    const checked = checkRequest(request);
+    return explain(
+      markBook(checked, houseOf(options.settings ?? NO_SETTINGS, options.catalogue, checked.profile)),
+      language,
+    );
+  });
+}
+
+/** For many headings: the function gives the mark that `mark` gives with no shelf, or nothing if it would refuse. */
+export function headingMarker(options: Options = {}): (heading: string) => string | undefined {
+  return bareSymbols(houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
+}
+
+/** Puts call numbers in shelf order. Each comes back as it was given. */
+export function sort(request: SortRequest, options: Options = {}): { callNumbers: string[] } | Refusal {
+  return answering(options, () => {
+    const { callNumbers, scheme } = checkSortRequest(request);
+    const { alphabet } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue).table();
+    const keyed = callNumbers.map((callNumber) => ({
+      callNumber,
+      key: callNumberFilingKey(callNumber, scheme, alphabet),
+    }));
+    return {
+      callNumbers: keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ callNumber }) => callNumber),
+    };
+  });
+}
+
+export interface PrintedTable {
+  id: string;
+  name: string;
+  letters: { letter: string; rows: PrintedRow[] }[];
+}
+
+/** A whole table, letter by letter: the one in use, unless `id` names another. */
+export function printedTable(settings: Settings = NO_SETTINGS, id?: string): PrintedTable {
+  const table = id ? tableOf(settings, id) : houseOf(settings).table();
+  const key = (letter: string): string => filingKey([letter], table.alphabet);
+  const ordered = table.letters.toSorted((a, b) => compareKeys(key(a), key(b)));
+  return {
+    id: table.id,
+    name: table.name,
+    letters: ordered.map((letter) => ({
+      letter: capitalise(letter),
+      rows: table.rowsOf(letter)?.rows.map(printRow) ?? [],
+    })),
+  };
+}

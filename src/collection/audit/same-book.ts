@@ -1,0 +1,82 @@
+/** Whether two rows under one call number are one book. Lists are typed by many hands, so this forgives much. */
+import { distance } from 'fastest-levenshtein';
+import { differ, yearOf } from '../../shelf/identity';
+import { wordsOf } from '../../text/spelling';
+import type { Listed } from '../list';
+
+export type Kinship = 'same' | 'edition' | 'different';
+
+const FILLER = new Set(
+  'a al and con de del e el en for la las los of otros para por the un una y'.split(' '),
+);
+const EDITION_WORDS =
+  /^(?:ed|edic|edicion|edition|actualizada|ampliada|revisada|da|ra|ta|ma|va|na|era|(?:primer|segund|tercer|cuart|quint|sext|septim|octav|noven|decim)[ao]|vol|volumen|tomo|parte|[vt])$/;
+const isNumber = (word: string): boolean => /^(?:\d+|[ivx]+)$/.test(word);
+
+function alike(a: string, b: string): boolean {
+  const shorter = Math.min(a.length, b.length);
+  return (
+    a === b ||
+    (shorter > 3 &&
+      Math.abs(a.length - b.length) < 3 &&
+      distance(a, b) <= (shorter > 7 ? 2 : 1) &&
+      (shorter > 7 || a[1] === b[1]))
+  );
+}
+
+const nameWords = (name = ''): string[] =>
+  wordsOf(name).filter((word) => word.length > 1 && !FILLER.has(word));
+
+/** Two words in common, or all of a one-word name: a shared surname or forename alone is not enough. */
+function sameHand(a: string[], b: string[]): boolean {
+  const shared = a.filter((word) => b.some((other) => alike(word, other))).length;
+  return shared >= Math.min(2, a.length, b.length);
+}
+
+function titleWords(title = ''): { words: string[]; numbers: string } {
+  const all = wordsOf(title.replace(/(?<=\p{L})(\+\+|#)/gu, (sign) => (sign === '#' ? 'sharp' : 'plus')));
+  // Small numbers are volumes or editions; large ones are versions of a program.
+  return {
+    words: all.filter((word) => !FILLER.has(word) && !EDITION_WORDS.test(word) && !isNumber(word)),
+    numbers: all.filter((word) => /^\d{3}/.test(word)).join(),
+  };
+}
+
+/** The shorter title is within the longer, as when a subtitle is left out. */
+function sameWork(a: string[], b: string[]): boolean {
+  const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
+  const missing = shorter.filter((word) => !longer.some((other) => alike(word, other))).length;
+  return missing <= Math.floor(shorter.length / 5) || alike(a.join(''), b.join(''));
+}
+
+/** Two relatives who wrote one book: the surname that gave the mark, and a title too long to be a coincidence. */
+function areCoauthors(a: Listed, b: Listed): boolean {
+  const [first = [], second = []] = [a, b].map(({ holding }) => titleWords(holding.title).words);
+  const surnames = nameWords(a.holding.author).filter(
+    (word) => word.charAt(0) === a.mark.charAt(0).toLowerCase(),
+  );
+  return (
+    Math.min(first.length, second.length) > 2 &&
+    sameWork(first, second) &&
+    nameWords(b.holding.author).some((word) => surnames.includes(word))
+  );
+}
+
+export function kinship(a: Listed, b: Listed): Kinship {
+  const [one, other] = [a.holding, b.holding];
+  if (one.recordId !== undefined && one.recordId === other.recordId) return 'same';
+  if (
+    one.author !== other.author &&
+    !sameHand(nameWords(one.author), nameWords(other.author)) &&
+    !areCoauthors(a, b)
+  )
+    return 'different';
+  if (differ(a.tail.volume ?? one.volume?.toString(), b.tail.volume ?? other.volume?.toString()))
+    return 'same';
+  if (one.title !== other.title) {
+    const [first, second] = [titleWords(one.title), titleWords(other.title)];
+    if (!sameWork(first.words, second.words)) return 'different';
+    if (differ(first.numbers, second.numbers)) return 'edition';
+  }
+  return differ(yearOf(one.year), yearOf(other.year)) ? 'edition' : 'same';
+}

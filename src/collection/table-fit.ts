@@ -1,0 +1,102 @@
+/** Whether a mark that a library made can have come from its table. */
+import { memoised } from '../text/collections';
+import { readName } from '../names/read-name';
+import { filingKey } from '../text/alphabet';
+import type { Entry } from '../notation/entry/entry';
+import { readTitle } from '../notation/entry/title';
+import type { House } from '../notation/house';
+import { unlessRefused } from '../text/refusal';
+import { symbolParts } from '../notation/shelf/call-number';
+import { isBiographyClass, isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
+import { fold, isLatinWord, wordsOf } from '../text/spelling';
+import { findRow } from '../notation/table/find-row';
+import type { Table } from '../notation/table/table';
+import { Trace } from '../notation/trace';
+import { type Listed } from './list';
+
+export interface Fit {
+  fits: boolean;
+  /** The entry word that the mark's letter points to, and its filing key. */
+  surname?: string;
+  order?: string;
+}
+
+const entryOf = (surnames: string[][], forenames: string[] = []): Entry => ({
+  label: '',
+  surnames,
+  forenames,
+  isPerson: true,
+});
+
+/** Every way that a cataloguer may have read the name, the likeliest first. */
+function readings(name: string): Entry[] {
+  const latin = (text: string): string[] => wordsOf(text).filter(isLatinWord);
+  const read = readName(name).readings.map(({ surnames, forenames }) =>
+    entryOf(surnames.map(latin), latin(forenames)),
+  );
+  return read.filter(({ surnames }) => surnames[0]?.length);
+}
+
+export function fitChecker(house: House): (listed: Listed) => Fit {
+  const general = house.table();
+  const readingsOf = memoised(readings);
+  const tableOf = memoised((classNumber): Table =>
+    house.literatureTable && isLiterature(classNumber) ? house.literatureTable() : general,
+  );
+  // The rules may put a 1947 mark on the number before its row's, or on a free neighbour.
+  const reach = house.style.profile === 'malaga-1947' ? 1 : 0;
+
+  function comesFrom(entry: Entry, digits: string, classNumber: string): boolean {
+    const own = house.surnameMarks[entry.surnames[0]?.join(' ') ?? ''];
+    if (own && digits.startsWith(symbolParts(own).digits)) return true;
+    return [...new Set([tableOf(classNumber), general])].some((table) => {
+      const match = unlessRefused(() => findRow(table, entry));
+      if (!match) return false;
+      const { row, neighbour } = match;
+      const near =
+        table.rowsOf(row.letter)?.rows.slice(Math.max(0, row.position - reach), row.position + reach + 1) ??
+        [];
+      const isRow = (other: { number: string } | undefined): boolean =>
+        other !== undefined &&
+        digits.startsWith(house.style.digits === 1 ? other.number.charAt(0) : other.number);
+      return (
+        near.some(isRow) ||
+        isRow(neighbour) ||
+        (table.variant !== undefined && isRow(findRow(table.variant, entry).row))
+      );
+    });
+  }
+
+  return ({ holding: { author = '', about, title = '', language, nonFiling }, mark, classNumber }) => {
+    const { letter, digits, suffix } = symbolParts(fold(mark));
+    const inLetter = ({ surnames }: Entry): boolean => surnames[0]?.[0]?.startsWith(letter) ?? false;
+    const judge = (entry: Entry, fits: boolean): Fit => ({
+      fits,
+      surname: entry.surnames[0]?.join(' '),
+      order: filingKey(entry.surnames[0] ?? [], general.alphabet),
+    });
+    const named = [...(about ? readingsOf(about) : []), ...readingsOf(author)].filter(inLetter);
+    const fitting = named.find((entry) => comesFrom(entry, digits, classNumber));
+    if (fitting) return judge(fitting, true);
+
+    // Only now the dearer doubts: another word of the name, the title, a subject that the list does not give.
+    const words = wordsOf(author)
+      .filter((word) => isLatinWord(word) && word.startsWith(letter))
+      .map((word) => entryOf([[word]]));
+    const byTitle = unlessRefused(() => readTitle({ title, language, nonFiling }, new Trace()));
+    const titles = byTitle && inLetter(byTitle) ? [byTitle] : [];
+    const other = [...words, ...titles].find((entry) => comesFrom(entry, digits, classNumber));
+    if (other) return judge(other, true);
+    const underSubject =
+      named.length === 0 &&
+      (isBiographyClass(classNumber) ||
+        (suffix !== '' && wordsOf(author).some((word) => word.startsWith(suffix.charAt(0)))));
+    const ownClass =
+      house.standsForAuthor(classNumber) ??
+      (digits.length < 2 && judgeOwnNumber(classNumber, author) !== 'no');
+    if (underSubject || ownClass || (!author && !title) || (titles.length > 0 && digits.length < 2))
+      return { fits: true };
+    const [likeliest] = [...named, ...words, ...titles];
+    return likeliest ? judge(likeliest, false) : { fits: false };
+  };
+}

@@ -1,0 +1,31 @@
+import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery } from '../fill/types';
+import type { MarcRecord } from '../records/marc/record';
+import type { PageSettings } from './page-settings';
+import type { Slot } from './slots';
+
+/** One place for a call number in a library system's page, and the ways to its book and its shelf. */
+export interface SystemForm {
+  /** The control lives as long as this element stays, and `identity` with it. */
+  anchor: HTMLElement;
+  /** Changes when the page uses the same element for another book. */
+  identity?: string;
+  slot: Slot;
+  /** The call number is only shown, so the control explains it instead of filling it. */
+  explains?: boolean;
+  /** Puts the control in the page; by default, after the anchor. */
+  place?(control: HTMLElement): void;
+  facts(): Omit<FormFacts, 'field'>;
+  /** Throws a `SystemError`. */
+  readRecord?(recordId: string): Promise<MarcRecord>;
+  /** Adds to `found` as it goes, so that what was read survives a `SystemError`. */
+  readShelf?(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void>;
+}
+
+export interface Adapter {
+  name: string;
+  /** What it looks for, by name, so that a report can say which parts of a page matched. */
+  selectors: Record<string, string>;
+  find(settings: PageSettings): SystemForm[];
+  /** The record on screen, for a later form that shows only its identifier. */
+  viewed?(): (BookOnScreen & { id: string }) | undefined;
+}

@@ -1,0 +1,152 @@
+import { sendMessage } from '../extension/messages';
+import type { Decided, FormFacts, Typed } from '../fill/types';
+import type { Language } from '../locales/language';
+import type { Placement } from '../notation/types';
+import type { SystemForm } from './adapter';
+import { Consultation, type Outcome } from './consultation';
+import type { WriteProblem } from './slots';
+
+export interface FillState extends Outcome {
+  phase: 'idle' | 'working' | 'asking' | 'checked' | 'unchecked' | 'failed';
+  /** The answer, or the alternative that the cataloguer chose. */
+  chosen?: Placement;
+  problem?: WriteProblem | 'field-changed' | 'extension-gone';
+  canUndo?: boolean;
+  undone?: boolean;
+}
+
+/** The form before the first fill, and what it read after the latest. */
+interface Change {
+  before: Pick<FormFacts, 'field' | 'knownClass'>;
+  restore: () => Promise<WriteProblem | undefined>;
+  after: string;
+}
+
+const ignore = (): void => undefined;
+
+/** One field's fills: consult, write, say what happened, undo. */
+export class FillRoutine {
+  state: FillState = { phase: 'idle' };
+  onChange?: (state: FillState) => void;
+
+  private readonly consultation: Consultation;
+  private typed: Typed = {};
+  private change?: Change;
+  private latestRun = 0;
+
+  constructor(
+    private readonly form: SystemForm,
+    language: Language,
+  ) {
+    this.consultation = new Consultation(form, language);
+  }
+
+  /** Reads ahead, because the shelf can take seconds. Failures wait for the click. */
+  prepare(): void {
+    if (this.form.readShelf && !this.isUntouched())
+      this.consultation.consult(this.facts(), this.typed).catch(ignore);
+  }
+
+  /** The field changed under us, so the last answer no longer describes it. */
+  noticeEdit(): void {
+    if (!this.change || this.isUntouched()) return;
+    this.forgetFill();
+    if (this.state.phase !== 'working') this.show({ phase: 'idle' });
+  }
+
+  async fill(typed: Typed = {}): Promise<void> {
+    this.noticeEdit();
+    this.typed = { ...this.typed, ...(typed.class && { ownNumber: undefined }), ...typed };
+    const { chosen, decided, question } = this.state;
+    const asked = question?.known.class ?? decided?.reading.class;
+    if (asked && typed.ownNumber !== undefined)
+      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(ignore);
+
+    // A second click is how one asks whether the mark is still free.
+    if (this.change && Object.keys(typed).length === 0) this.consultation.forgetShelves();
+    const run = ++this.latestRun;
+    const facts = this.facts();
+    const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;
+    this.show({ ...this.state, phase: 'working', problem: undefined, undone: false });
+    try {
+      for (let pass = 1, stale = true; stale; pass++) {
+        const expected = this.form.slot.read();
+        const outcome = await this.consultation.consult(facts, this.typed);
+        if (run !== this.latestRun) return;
+        if (this.form.slot.read() !== expected)
+          return this.show({ phase: 'failed', problem: 'field-changed' });
+        // An early read fills the field at once, and a fresh one then confirms or corrects it.
+        stale = outcome.stale = pass === 1 && Boolean(outcome.stale);
+        if (stale) this.consultation.forgetShelves();
+        if (outcome.decided) await this.apply(outcome, outcome.decided, alternative);
+        else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });
+      }
+    } catch {
+      this.show({ phase: 'failed', problem: 'extension-gone', canUndo: this.state.canUndo });
+    }
+  }
+
+  /** The page showed the wrong book, or none that can be trusted. */
+  askForBook(): void {
+    const { decided, canUndo } = this.state;
+    this.show({
+      phase: 'asking',
+      canUndo,
+      question: { ask: 'entry', known: { author: decided?.author, title: decided?.title } },
+    });
+  }
+
+  async choose(placement: Placement): Promise<void> {
+    if (!this.state.decided) return;
+    this.latestRun++;
+    await this.apply({ ...this.state, stale: false }, this.state.decided, placement);
+  }
+
+  async undo(): Promise<void> {
+    this.latestRun++;
+    const problem = await this.change?.restore();
+    this.forgetFill();
+    this.show(problem ? { phase: 'failed', problem } : { phase: 'idle', undone: true });
+    sendMessage('filled', undefined).catch(ignore);
+  }
+
+  /** A second click works from the field as it first was, and so arrives at the same place. */
+  private facts(): FormFacts {
+    const { slot, explains } = this.form;
+    const field = this.change?.before ?? { field: slot.read(), knownClass: slot.knownClass?.() };
+    return { ...this.form.facts(), ...field, origin: location.origin, explains };
+  }
+
+  private async apply(outcome: Outcome, decided: Decided, wanted: Placement | undefined): Promise<void> {
+    const { answer, author, title, alreadyThere } = decided;
+    const { slot, explains } = this.form;
+    const chosen = answer.alternatives.find(({ callNumber }) => callNumber === wanted?.callNumber) ?? answer;
+    const settled = answer.shelfChecked ? 'checked' : 'unchecked';
+    if (explains) return this.show({ ...outcome, phase: settled, chosen });
+
+    const { before, restore } = this.change ?? {
+      before: { field: slot.read(), knownClass: slot.knownClass?.() },
+      restore: slot.remember(),
+    };
+    const problem = await (chosen === answer && alreadyThere ? restore() : slot.write(chosen));
+    this.change = { before, restore, after: slot.read() };
+    const phase = outcome.stale ? 'working' : problem ? 'failed' : settled;
+    this.show({ ...outcome, phase, chosen, problem, canUndo: slot.read() !== before.field });
+    sendMessage('filled', { answer, author, title, chosen }).catch(ignore);
+  }
+
+  /** A form that names no record may be cleared for the next book, so nothing typed for this one is kept. */
+  private forgetFill(): void {
+    this.change = undefined;
+    this.typed = this.form.facts().recordId ? { ...this.typed, class: undefined, ownNumber: undefined } : {};
+  }
+
+  private isUntouched(): boolean {
+    return this.change?.after === this.form.slot.read();
+  }
+
+  private show(state: FillState): void {
+    this.state = state;
+    this.onChange?.(state);
+  }
+}

@@ -1,0 +1,12 @@
+import type { SystemForm } from '../adapter';
+import { firstThatWorks } from '../request';
+import { readItemSearch } from './item-search';
+import { readItemsApi } from './items-api';
+import { readKohaRecord } from './record';
+
+/** How every staff page reads records and the shelf. */
+export const kohaCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf'> = {
+  readRecord: readKohaRecord,
+  readShelf: (query, found) =>
+    firstThatWorks([() => readItemsApi(query, found), () => readItemSearch(query, found)]),
+};
