@@ -1,7 +1,7 @@
 import { type Candidate, suggestClasses } from '../api/classify';
 import type { Schedule } from '../decimal/schedule';
 import type { Options } from '../api/marks';
-import { readOwnNumber } from '../fill/read-work';
+import { readOwnNumber } from '../notation/own-class';
 import { explainRefusal } from '../locales/notation/explain';
 import { listTexts } from '../locales/ui/list';
 import type { ErrorValues } from '../text/refusal';

@@ -1,4 +1,4 @@
-import { readOwnNumber } from '../fill/read-work';
+import { readOwnNumber } from '../notation/own-class';
 import { mark } from '../api/marks';
 import type { Language } from '../locales/language';
 import type { ExplainedAnswer, MarkRequest, Refusal, WorkKind } from '../notation/types';
