@@ -1,11 +1,21 @@
 import js from '@eslint/js';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const pure = [
-  'src/{text,names,call-number,shelf,notation,house,records,decimal,descriptors,collection,fill,locales,api}/**',
-  'src/*.ts',
-];
+// Each part of src uses only those before it.
+const PURE_PARTS =
+  'text names call-number shelf notation house records decimal descriptors collection fill locales api'.split(
+    ' ',
+  );
+const PARTS = [...PURE_PARTS, 'extension', 'systems', 'ui', 'cli'];
+
+const pure = [`src/{${PURE_PARTS}}/**`, 'src/*.ts'];
+const order = PARTS.map((part, at) => ({
+  target: `src/${part}`,
+  from: [...PARTS.slice(at + 1), 'index.ts'].map((later) => `src/${later}`),
+  message: `${part} may use only the parts before it: see docs/architecture.md.`,
+}));
 
 export default ts.config(
   { ignores: ['.output', '.wxt', 'dist', 'test-results'] },
@@ -24,6 +34,19 @@ export default ts.config(
           message: 'Catalogue text stays text.',
         },
       ],
+    },
+  },
+  {
+    files: ['src/**/*.{ts,tsx}'],
+    ignores: ['src/fill/**', 'src/collection/marker.ts'],
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts', '.tsx'],
+      'import-x/resolver-next': [createNodeResolver({ extensions: ['.ts', '.tsx'] })],
+    },
+    rules: {
+      'import-x/no-restricted-paths': ['error', { basePath: import.meta.dirname, zones: order }],
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
     },
   },
   {

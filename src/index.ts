@@ -11,12 +11,13 @@ export {
 } from './api/marks';
 export type * from './api/marks';
 export { type LoadedTable, readSettings, readTable } from './api/files';
-export { audit, readCatalogue } from './api/collection';
-export type { AssignedItem, Catalogue, Finding, ImportOptions, RowProblem } from './api/collection';
+export { type Catalogue, type ImportOptions, readCatalogue, type RowProblem } from './api/catalogue';
+export { audit, type Finding } from './api/audit';
 export { classify } from './api/built-in-schedule';
 export type { Candidate, Classified, ClassifyRequest } from './api/classify';
 export type { Part } from './decimal/explain';
-export { assign } from './api/assign';
+export type { AssignedItem } from './api/assign';
+export { assign } from './api/assign-with-schedule';
 export { descriptor, type DescriptorOptions } from './api/descriptor';
 export type { Descriptor, DescriptorNote, DescriptorRequest, DescriptorType } from './descriptors/types';
 export { type Term, Vocabulary } from './descriptors/vocabulary';

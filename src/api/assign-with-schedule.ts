@@ -1,14 +1,11 @@
 import { builtInSchedule } from './built-in-schedule';
 import { styleOf } from '../house/house';
 import { NO_SETTINGS } from '../house/settings';
-import type { AssignOptions } from '../collection/assign';
-import { assignWith, type Catalogue } from './collection';
+import { type Assigned, type AssignOptions, assignWith } from './assign';
+import type { Catalogue } from './catalogue';
 
 /** `assignWith` for the library and the command line, which carry the schedule. */
-export function assign(
-  catalogue: Catalogue,
-  options: Omit<AssignOptions, 'schedule'> = {},
-): ReturnType<typeof assignWith> {
+export function assign(catalogue: Catalogue, options: Omit<AssignOptions, 'schedule'> = {}): Assigned {
   const { classScheme } = styleOf(options.settings ?? NO_SETTINGS, options.catalogue);
   return assignWith(catalogue, {
     ...options,

@@ -1,11 +1,12 @@
 /** The descriptors' edge: requests are checked, and the rules' record is worded. */
 import { answering } from './marks';
-import { doubtSentences, type RuleId, ruleSentences } from '../locales/descriptor-rules';
+import { doubtSentences, ruleSentences } from '../locales/descriptor-rules';
 import type { Language } from '../locales/language';
 import { sentence } from '../locales/sentences';
 import { refuse } from '../text/refusal';
 import type { Refusal } from '../notation/types';
 import { formulateBody } from '../descriptors/body';
+import type { RuleId } from '../descriptors/codes';
 import { Draft } from '../descriptors/draft';
 import { tidy, withoutStop } from '../descriptors/general';
 import { formulateFamily, formulatePerson } from '../descriptors/person';

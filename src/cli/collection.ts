@@ -7,8 +7,9 @@ import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
 import { findingNames } from '../locales/findings';
 import { translate } from '../locales/language';
 import type { FileFormat } from '../records/catalogue/catalogue';
-import { assign } from '../api/assign';
-import { audit, type Catalogue } from '../api/collection';
+import { assign } from '../api/assign-with-schedule';
+import { audit } from '../api/audit';
+import type { Catalogue } from '../api/catalogue';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { accepted, catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 

@@ -1,4 +1,5 @@
-import { formulateAll, readVocabulary, writeBulk } from '../descriptors/files';
+import { formulateAll, writeBulk } from '../api/descriptor-list';
+import { readVocabulary } from '../descriptors/files';
 import { descriptor } from '../api/descriptor';
 import { ALL_FIELDS, DESCRIPTOR_TYPES, type DescriptorRequest } from '../descriptors/types';
 import { Vocabulary } from '../descriptors/vocabulary';

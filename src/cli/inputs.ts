@@ -9,7 +9,7 @@ import { COLUMN_ROLES, type ImportOptions } from '../records/catalogue/catalogue
 import { ENCODINGS } from '../records/decode';
 import { SEPARATORS } from '../records/sheet/delimited';
 import { checkSize } from '../records/catalogue/read';
-import { type Catalogue, problemsOf, readCatalogue } from '../api/collection';
+import { type Catalogue, problemsOf, readCatalogue } from '../api/catalogue';
 import { EXIT, type Command, CommandError, type Invocation } from './command';
 
 export const SETTINGS_FLAGS: Command['flags'] = {

@@ -3,6 +3,8 @@ import { cliTexts, markHelp } from '../locales/cli';
 import { type Language, translate } from '../locales/language';
 import { type Command, CommandError, EXIT } from './command';
 import { listOf } from '../collection/list';
+import { houseOf } from '../house/house';
+import { NO_SETTINGS } from '../house/settings';
 import { Marker } from '../collection/marker';
 import { catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 import { answerLines } from './jsonl';
@@ -44,10 +46,13 @@ export const markCommand: Command = {
     const options = optionsOf(invocation);
     const marker =
       typeof flags.catalogue === 'string'
-        ? new Marker(listOf(catalogueAt(flags.catalogue, invocation).holdings), options)
+        ? new Marker(
+            listOf(catalogueAt(flags.catalogue, invocation).holdings),
+            houseOf(options.settings ?? NO_SETTINGS, options.catalogue),
+          )
         : undefined;
     const markOne = (request: MarkRequest): ReturnType<typeof mark> =>
-      marker ? marker.mark(request) : mark(request, options);
+      marker ? marker.mark(request, options) : mark(request, options);
     const given = Object.fromEntries(Object.entries(FIELDS).map(([flag, field]) => [field, flags[flag]]));
     if (flags.jsonl) return answerLines(markOne, language);
     if (words.length === 0 && !flags.title && !flags.about)

@@ -1,91 +1,73 @@
-import { type Candidate, suggestClasses } from '../api/classify';
-import type { Schedule } from '../decimal/schedule';
-import type { Options } from '../api/marks';
-import { readOwnNumber } from '../notation/own-class';
-import { explainRefusal } from '../locales/notation/explain';
-import { listTexts } from '../locales/ui/list';
-import type { ErrorValues } from '../text/refusal';
-import { Refused } from '../text/refusal';
 import { splitPrefix } from '../call-number/class-number';
+import { readOwnNumber } from '../notation/own-class';
+import type { House } from '../notation/house';
+import type { Answer, Placement } from '../notation/types';
+import { refuse, Refused } from '../text/refusal';
 import { fold } from '../text/spelling';
-import type { Placement, Refusal } from '../notation/types';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
 import { findMalformed } from './audit/checks';
-import { type Listed, requestFor } from './list';
+import { type Listed, type Progress, requestFor } from './list';
 import { Marker } from './marker';
 
-export interface Assignment extends Partial<Placement>, Partial<Refusal> {
-  index: number;
-  /** What happened, in one line, and what deserves a look. */
-  summary?: string;
-  warnings: string[];
-  /** For a book with no class, where the library uses the 1926 schedule. */
-  suggestions?: Candidate[];
+/** What deserves a look in the row itself, whatever the rules said of the book. */
+export interface RowDoubt {
+  code: 'oddClass' | 'possibleMark';
+  value: string;
 }
 
-export interface AssignOptions extends Options {
+export interface Marked extends Placement, Pick<Answer, 'summary' | 'warnings'> {
+  doubts: RowDoubt[];
+}
+
+export interface Outcome {
+  listed: Listed;
+  result: Marked | Refused;
+}
+
+export interface Bulk {
+  house: House;
   /** The classes picked for books that have none, by the item's position from 0. */
   classes?: ReadonlyMap<number, string>;
-  schedule?: Schedule;
+  progress?: Progress;
+}
+
+const BARCODE = /^\d{8,}$/;
+
+/** Marks each book that has no mark, in the file's order, free against the list and the books marked before it. */
+export function assignMarks(list: readonly Listed[], { house, classes, progress }: Bulk): Outcome[] {
+  const marker = new Marker(list, house);
+  const unmarked = list.filter(({ mark }) => !mark);
+  return unmarked.map((listed, done) => {
+    progress?.(done, unmarked.length);
+    const classNumber = listed.classNumber || (classes?.get(listed.index) ?? '');
+    try {
+      return { listed, result: markRow({ ...listed, classNumber }, marker, house) };
+    } catch (error) {
+      if (error instanceof Refused) return { listed, result: error };
+      throw error;
+    }
+  });
+}
+
+function markRow(listed: Listed, marker: Marker, house: House): Marked {
+  const { classNumber, holding } = listed;
+  if (!classNumber) refuse('no-class', {});
+  if (BARCODE.test(classNumber)) refuse('barcode-for-class', {});
+  if (findMalformed(listed)) refuse('mistyped-mark', {});
+  if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
+  const request = requestFor(listed);
+  const answer = marker.remark({ ...request, ownNumber: readOwnNumber(request, house) }, '', new Set());
+  const { mark, callNumber, classPart, itemPart, lines, summary } = answer;
+  marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
+  const warnings = answer.warnings.filter(({ quiet }) => !quiet);
+  return { mark, callNumber, classPart, itemPart, lines, summary, warnings, doubts: doubtsOf(listed, mark) };
 }
 
 const initial = (text = ''): string => fold(text).charAt(0);
 
-export type Progress = (done: number, total: number) => void;
-
-/** Marks each book that has no mark, in the file's order, free against the list and the books marked before it. */
-export function assignMarks(
-  list: readonly Listed[],
-  options: AssignOptions,
-  progress?: Progress,
-): Assignment[] {
-  const marker = new Marker(list, options);
-  const house = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
-  const language = options.language ?? 'es';
-  const unmarked = list.filter(({ mark }) => !mark);
-  return unmarked.map((own, done) => {
-    progress?.(done, unmarked.length);
-    const { index, holding } = own;
-    const classNumber = own.classNumber || (options.classes?.get(index) ?? '');
-    const listed = { ...own, classNumber };
-    const { schedule } = options;
-    const suggestions =
-      schedule && !own.classNumber && !holding.class && house.style.classScheme === 'decimal-1926'
-        ? suggestClasses(schedule, [...(holding.subjects?.split(';') ?? []), holding.title], options)
-        : undefined;
-    const refusal = (code: keyof ErrorValues): Assignment => ({
-      index,
-      warnings: [],
-      suggestions,
-      ...explainRefusal(new Refused(code, {}), language),
-    });
-    if (!classNumber) return refusal('no-class');
-    if (/^\d{8,}$/.test(classNumber)) return refusal('barcode-for-class');
-    if (findMalformed(listed)) return refusal('mistyped-mark');
-    if (`${holding.author}${holding.title}`.includes('\ufffd')) return refusal('unreadable-row');
-    const request = requestFor(listed);
-    const answer = marker.mark({ ...request, ownNumber: readOwnNumber(request, house) });
-    if ('error' in answer) return { index, warnings: [], error: answer.error };
-    const { mark, callNumber, classPart, itemPart, lines } = answer;
-    marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
-    const warnings = answer.warnings.filter(({ quiet }) => !quiet).map(({ text }) => text);
-    if (splitPrefix(classNumber).scheme === 'other') warnings.push(listTexts.oddClass[language](classNumber));
-    if (
-      own.possibleMark &&
-      [mark, holding.author].some((text) => initial(text) === initial(own.possibleMark))
-    )
-      warnings.push(listTexts.possibleMark[language](own.possibleMark));
-    return {
-      index,
-      suggestions,
-      mark,
-      callNumber,
-      classPart,
-      itemPart,
-      lines,
-      summary: answer.summary.text,
-      warnings,
-    };
-  });
+function doubtsOf({ classNumber, possibleMark, holding }: Listed, mark: string): RowDoubt[] {
+  const doubts: RowDoubt[] = [];
+  if (splitPrefix(classNumber).scheme === 'other') doubts.push({ code: 'oddClass', value: classNumber });
+  if (possibleMark && [mark, holding.author].some((text) => initial(text) === initial(possibleMark)))
+    doubts.push({ code: 'possibleMark', value: possibleMark });
+  return doubts;
 }

@@ -1,6 +1,7 @@
 /** Works out a library's house style from the marks that it has made. */
 import { groupBy } from '../text/collections';
-import { mark } from '../api/marks';
+import { markBook } from '../notation/mark';
+import { unlessRefused } from '../text/refusal';
 import { markKey, stemOf, symbolParts } from '../notation/shelf/call-number';
 import { type Style, STYLE_CHOICES } from '../notation/style';
 import { houseOf } from '../house/house';
@@ -50,8 +51,8 @@ export function learnStyle(list: readonly Listed[], settings: Settings): Learned
     style: { ...settings.style, ...style },
   });
   const tableMark = (listed: Listed, trial: Settings): string => {
-    const answer = mark({ ...requestFor(listed), ownNumber: false }, { settings: trial });
-    return 'error' in answer ? '' : stemOf(answer.mark);
+    const answer = unlessRefused(() => markBook({ ...requestFor(listed), ownNumber: false }, houseOf(trial)));
+    return answer ? stemOf(answer.mark) : '';
   };
   const agreement = (style: Partial<Style>): number => {
     const trial = styled(style);

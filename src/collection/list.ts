@@ -22,6 +22,12 @@ export interface Listed {
   possibleMark?: string;
 }
 
+export type Progress = (done: number, total: number) => void;
+
+export function rowsOf(items: Listed[]): number[] {
+  return [...new Set(items.map(({ holding }) => holding.row))].sort((a, b) => a - b);
+}
+
 /** Whether another book must keep clear of its call number. */
 export const takesPlace = ({ mark, possibleMark }: Listed): boolean => Boolean(mark || possibleMark);
 

@@ -5,8 +5,7 @@ import { markBook } from '../notation/mark';
 import { checkRequest } from '../api/request';
 import { readsWholeLetter } from '../notation/style';
 import type { Answer, ExplainedAnswer, MarkRequest, Refusal, ShelfItem } from '../notation/types';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
+import type { House } from '../notation/house';
 import { itemKeyMaker, keysFor, marksAcross } from './index-keys';
 import { type Listed, takesPlace } from './list';
 
@@ -63,7 +62,7 @@ export class Marker {
 
   constructor(
     list: readonly Listed[],
-    private readonly options: Options,
+    private readonly house: House,
   ) {
     this.unfiled = list.filter(takesPlace);
   }
@@ -87,15 +86,15 @@ export class Marker {
    * so it words nothing and starts from the mark that the item has. Throws `Refused`.
    */
   remark(request: MarkRequest, near: string, without: ReadonlySet<ShelfItem>): Answer {
-    const house = houseOf(this.options.settings ?? NO_SETTINGS, this.options.catalogue);
+    const { house } = this;
     const start = quickSymbols(house)(request.author ?? '') ?? near;
     const markOn = (shelf: ShelfItem[]): Answer =>
       markBook({ ...request, shelf: shelf.filter((item) => !without.has(item)) }, house);
     return this.finish(widening(request, [start], markOn));
   }
 
-  mark(request: MarkRequest): Outcome {
-    return this.finish(markAgainstList(request, this.options));
+  mark(request: MarkRequest, options: Options): Outcome {
+    return this.finish(markAgainstList(request, options));
   }
 
   private finish<Result>(steps: Generator<string[], Result, ShelfItem[]>): Result {

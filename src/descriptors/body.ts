@@ -1,4 +1,4 @@
-import type { RuleId } from '../locales/descriptor-rules';
+import type { RuleId } from './codes';
 import { fold } from '../text/spelling';
 import { Draft, keyOf } from './draft';
 import { isCountry, isCubanProvince } from './gazetteer';

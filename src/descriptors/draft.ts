@@ -1,4 +1,4 @@
-import type { DoubtCode, RuleId } from '../locales/descriptor-rules';
+import type { DoubtCode, RuleId } from './codes';
 import { fold } from '../text/spelling';
 import type { DescriptorNote } from './types';
 

@@ -1,15 +1,13 @@
-/** Descriptors in bulk, and the vocabulary as CSV and SKOS. */
+/** Lists of names to formulate, and the vocabulary as CSV and SKOS. */
 import { refuse } from '../text/refusal';
-import type { Refusal } from '../notation/types';
 import { readSheet } from '../records/sheet/sheet';
 import { unguarded, writeCsv } from '../records/sheet/write';
 import { escapeXml } from '../records/xml';
 import { keyOf } from './draft';
-import { descriptor, type DescriptorOptions } from '../api/descriptor';
-import { type Descriptor, DESCRIPTOR_TYPES, type DescriptorType } from './types';
+import { DESCRIPTOR_TYPES, type DescriptorType } from './types';
 import type { Term } from './vocabulary';
 
-const TYPE_NAMES = {
+export const TYPE_NAMES = {
   person: 'persona',
   family: 'familia',
   body: 'entidad',
@@ -80,18 +78,8 @@ export function writeSkos(terms: Term[]): string {
   ].join('\n');
 }
 
-export interface BulkRow {
-  text: string;
-  type: DescriptorType;
-  answer: Descriptor | Refusal;
-}
-
 /** A sheet's column of names, or a plain list, whose commas are the names' own. Throws `Refused`. */
-export function formulateAll(
-  bytes: Uint8Array,
-  type: DescriptorType,
-  options: DescriptorOptions = {},
-): BulkRow[] {
+export function readTexts(bytes: Uint8Array, type: DescriptorType): { text: string; type: DescriptorType }[] {
   const sheet = readSheet(bytes);
   const start = sheet.rows
     .slice(0, 10)
@@ -103,26 +91,8 @@ export function formulateAll(
     header.findIndex((name) => TEXT_HEADING.test(name)),
   );
   const typeColumn = header.findIndex((name) => name === 'tipo' || name === 'type');
-  return (isList ? readSheet(bytes, { separator: '\t' }) : sheet).rows.slice(start + 1).map(({ cells }) => {
-    const request = {
-      text: unguarded(cells[column] ?? '').trim(),
-      type: typeNamed(cells[typeColumn]) ?? type,
-    };
-    return { ...request, answer: descriptor(request, options) };
-  });
-}
-
-export function writeBulk(rows: BulkRow[]): Uint8Array<ArrayBuffer> {
-  const cells = rows.map(({ text, type, answer }) => [
-    text,
-    TYPE_NAMES[type],
-    ...('error' in answer
-      ? ['', '', answer.error.message]
-      : [
-          answer.descriptor,
-          [...answer.alternatives, ...answer.similar].join(' | '),
-          answer.warnings.map((warning) => warning.text).join(' '),
-        ]),
-  ]);
-  return writeCsv([['texto', 'tipo', 'descriptor', 'otras formas', 'avisos'], ...cells]);
+  return (isList ? readSheet(bytes, { separator: '\t' }) : sheet).rows.slice(start + 1).map(({ cells }) => ({
+    text: unguarded(cells[column] ?? '').trim(),
+    type: typeNamed(cells[typeColumn]) ?? type,
+  }));
 }

@@ -1,5 +1,5 @@
 /** The manual's general rules, and the pieces that every type shares. */
-import type { RuleId } from '../locales/descriptor-rules';
+import type { RuleId } from './codes';
 import { fold } from '../text/spelling';
 import type { Draft } from './draft';
 

@@ -1,7 +1,7 @@
+import type { DoubtCode, RuleId } from '../descriptors/codes';
 import type { Sentences } from './sentences';
 
-/** G is general; P, B, S and L are the manual's numbers for persons, bodies, subjects and places. */
-export const ruleSentences = {
+export const ruleSentences: Sentences<RuleId> = {
   G1: {
     es: 'El término es un sustantivo, sin palabras vacías.',
     en: 'A term is a noun, with no empty words.',
@@ -204,10 +204,9 @@ export const ruleSentences = {
     es: 'Es la forma aceptada en el vocabulario de la institución.',
     en: 'It is the accepted form in the institution’s vocabulary.',
   },
-} satisfies Sentences<string>;
-export type RuleId = keyof typeof ruleSentences;
+};
 
-export const doubtSentences = {
+export const doubtSentences: Sentences<DoubtCode> = {
   abbreviation: {
     es: '¿Qué abrevia «{value}»? Escríbalo completo si lo sabe.',
     en: 'What is “{value}” short for? Write it in full if you know.',
@@ -311,5 +310,4 @@ export const doubtSentences = {
     es: 'Tiene una coma. Si está invertido, escríbalo en orden directo.',
     en: 'It has a comma. If it is inverted, write it in direct order.',
   },
-} satisfies Sentences<string>;
-export type DoubtCode = keyof typeof doubtSentences;
+};

@@ -137,7 +137,7 @@ describe('a lone cutter of one digit in a list', () => {
     const { holdings } = catalogue(row);
     const { mark } = answer({ ...request, shelf: holdings });
     expect(mark).not.toBe(taken);
-    expect(new Marker(listOf(holdings), {}).mark(request).mark).toBe(mark);
+    expect(new Marker(listOf(holdings), {}).mark(request, {}).mark).toBe(mark);
     expect(buildIndex(listOf(holdings)).join()).toContain(`HB159.${taken}`);
   });
 });

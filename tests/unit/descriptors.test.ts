@@ -2,13 +2,8 @@ import fc from 'fast-check';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
 import { descriptor, mark, Vocabulary } from '../../src';
-import {
-  formulateAll,
-  readVocabulary,
-  writeBulk,
-  writeSkos,
-  writeVocabulary,
-} from '../../src/descriptors/files';
+import { formulateAll, writeBulk } from '../../src/api/descriptor-list';
+import { readVocabulary, writeSkos, writeVocabulary } from '../../src/descriptors/files';
 import { DESCRIPTOR_TYPES } from '../../src/descriptors/types';
 import { readCases } from './support';
 

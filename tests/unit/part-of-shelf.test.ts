@@ -46,7 +46,7 @@ function inAnyLibrary(check) {
 
 test('an imported list gives the whole shelf’s answer', () => {
   inAnyLibrary((request, shelf, options) =>
-    expect(new Marker(listOf(shelf), options).mark(request).callNumber).toBe(
+    expect(new Marker(listOf(shelf), options).mark(request, options).callNumber).toBe(
       answer({ ...request, shelf }, options).callNumber,
     ),
   );

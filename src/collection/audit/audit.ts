@@ -1,21 +1,16 @@
 import { groupBy, memoised } from '../../text/collections';
-import type { Options } from '../../api/marks';
-import { findingSentence } from '../../locales/findings';
+import type { House } from '../../notation/house';
 import { quickSymbols } from '../../notation/bare-symbol';
 import { layOut } from '../../notation/layout';
 import { unlessRefused } from '../../text/refusal';
 import { stemOf } from '../../notation/shelf/call-number';
 import type { Placement } from '../../notation/types';
-import { houseOf } from '../../house/house';
-import { NO_SETTINGS } from '../../house/settings';
-import type { Progress } from '../assign';
-import { byClass, type Listed, requestFor } from '../list';
+import { byClass, type Listed, type Progress, requestFor, rowsOf } from '../list';
 import { Marker } from '../marker';
 import { fitChecker } from '../table-fit';
 import {
   type Fault,
   FINDING_CODES,
-  type FindingCode,
   findMalformed,
   findSharing,
   findSplitAuthors,
@@ -23,33 +18,14 @@ import {
   standingsOf,
 } from './checks';
 
-export interface Finding {
-  code: FindingCode;
-  /** A clash sends a reader to the wrong book; a minor finding is only untidy. */
-  severity: 'serious' | 'notable' | 'minor';
+export interface Proposal {
+  mark: string;
   callNumber: string;
   rows: number[];
-  reason: string;
-  /** A free mark for the items in `rows`. Absent when the rules can give none. */
-  proposal?: { mark: string; callNumber: string; rows: number[] };
 }
 
-const SEVERITY: Record<FindingCode, Finding['severity']> = {
-  clash: 'serious',
-  malformed: 'notable',
-  'split-author': 'notable',
-  'out-of-order': 'minor',
-  'off-table': 'minor',
-  edition: 'minor',
-};
-
 /** The faults of a list, the worst kind first. */
-export function findFaults(
-  list: readonly Listed[],
-  { settings = NO_SETTINGS, catalogue }: Options,
-  progress?: Progress,
-): Fault[] {
-  const house = houseOf(settings, catalogue);
+export function findFaults(list: readonly Listed[], house: House, progress?: Progress): Fault[] {
   const fitOf = fitChecker(house);
   const faults: Fault[] = [];
   let done = 0;
@@ -78,20 +54,16 @@ export function findFaults(
   return faults.sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code));
 }
 
-/** Words each fault and proposes its mark. A proposal takes its place on the shelf, so no two are alike. */
-export function findingMaker(list: readonly Listed[], options: Options): (fault: Fault) => Finding {
-  const house = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
+/** A proposal takes its place on the shelf, so no two are alike. */
+export function proposer(list: readonly Listed[], house: House): (fault: Fault) => Proposal | undefined {
   const quickSymbol = quickSymbols(house);
   const shelfOf = memoised((key) => {
     const items = byClass(list).get(key) ?? [];
     return {
-      marker: new Marker(items, options),
+      marker: new Marker(items, house),
       stems: new Set(items.map(({ mark }) => stemOf(mark).toUpperCase())),
     };
   });
-  const made = new WeakMap<Fault, Finding>();
-  const rowsOf = (items: Listed[]): number[] =>
-    [...new Set(items.map(({ holding }) => holding.row))].sort((a, b) => a - b);
 
   function remark({ code, moved, repair }: Fault, first: Listed): Placement | undefined {
     const { marker, stems } = shelfOf(first.classKey);
@@ -119,7 +91,7 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
     return answer?.alternatives.find(({ reason }) => reason.code === preferred) ?? answer;
   }
 
-  function propose(fault: Fault): Finding['proposal'] {
+  function propose(fault: Fault): Proposal | undefined {
     const [first] = fault.moved as [Listed];
     const placement = remark(fault, first);
     if (!placement) return undefined;
@@ -130,20 +102,5 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
     return { mark, callNumber, rows: rowsOf(fault.moved) };
   }
 
-  return (fault) => {
-    const { code, items, moved, reason, values } = fault;
-    const [{ holding, tail }] = (code === 'clash' || code === 'edition' ? items : moved) as [Listed];
-    const finding = made.get(fault) ?? {
-      code,
-      severity: SEVERITY[code],
-      callNumber: tail.copy
-        ? holding.callNumber.replace(/[\s/]*\p{L}+\.?\s*\d+\s*$/u, '')
-        : holding.callNumber,
-      rows: rowsOf(items),
-      reason: findingSentence(reason, values, options.language ?? 'es'),
-      proposal: propose(fault),
-    };
-    made.set(fault, finding);
-    return finding;
-  };
+  return propose;
 }

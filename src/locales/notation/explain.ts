@@ -23,14 +23,18 @@ const SENTENCES: Sentences<keyof NoteValues> = {
   ...specialSentences,
 };
 
+export function explainNote({ code, values }: Note, language: Language): string {
+  return sentence(SENTENCES[code as keyof NoteValues][language], {
+    ...values,
+    kind: kindTexts[values.kind as WorkKind]?.[language].toLowerCase(),
+  });
+}
+
 /** Gives each of the engine's notes its sentence. */
 export function explain(answer: Answer, language: Language): ExplainedAnswer {
   const withText = <N extends Note>(note: N): N & { text: string } => ({
     ...note,
-    text: sentence(SENTENCES[note.code as keyof NoteValues][language], {
-      ...note.values,
-      kind: kindTexts[note.values.kind as WorkKind]?.[language].toLowerCase(),
-    }),
+    text: explainNote(note, language),
   });
   return {
     ...answer,

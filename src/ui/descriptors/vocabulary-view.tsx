@@ -1,14 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useMemo, useState } from 'preact/hooks';
 import { keyOf } from '../../descriptors/draft';
-import {
-  type BulkRow,
-  formulateAll,
-  readVocabulary,
-  writeBulk,
-  writeSkos,
-  writeVocabulary,
-} from '../../descriptors/files';
+import { type BulkRow, formulateAll, writeBulk } from '../../api/descriptor-list';
+import { readVocabulary, writeSkos, writeVocabulary } from '../../descriptors/files';
 import { DESCRIPTOR_TYPES, type DescriptorType } from '../../descriptors/types';
 import { type Term, Vocabulary } from '../../descriptors/vocabulary';
 import { answering } from '../../api/marks';

@@ -2,8 +2,7 @@ import { sort } from '../../../api/marks';
 import { loadSchedule } from '../../../extension/schedule';
 import type { Changes, FileFormat } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
-import { type Assignment, assignMarks } from '../../../collection/assign';
-import { changesOf } from '../../../api/collection';
+import { type Assignment, assignmentsOf, changesOf } from '../../../api/assign';
 import type { Listed } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
@@ -16,7 +15,7 @@ export class AssignJobs {
   async assign(classes: Map<number, string>): Promise<{ marked: number; failed: number; warned: number }> {
     const schedule =
       this.session.house.style.classScheme === 'decimal-1926' ? await loadSchedule() : undefined;
-    this.assignments = assignMarks(
+    this.assignments = assignmentsOf(
       this.session.list,
       { ...this.session.options, classes, schedule },
       this.session.progress,

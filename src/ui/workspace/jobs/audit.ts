@@ -1,7 +1,8 @@
 import { groupBy } from '../../../text/collections';
 import { writeCsv } from '../../../records/sheet/write';
 import { NO_SETTINGS } from '../../../house/settings';
-import { findFaults, type Finding, findingMaker } from '../../../collection/audit/audit';
+import { type Finding, findingMaker } from '../../../api/audit';
+import { findFaults } from '../../../collection/audit/audit';
 import type { Fault, FindingCode } from '../../../collection/audit/checks';
 import { type LearnedStyle, learnStyle } from '../../../collection/learn';
 import type { Session } from './session';
@@ -34,7 +35,7 @@ export class AuditJobs {
   constructor(private readonly session: Session) {}
 
   audit(): AuditSummary {
-    this.faults = findFaults(this.session.list, this.session.options, this.session.progress);
+    this.faults = findFaults(this.session.list, this.session.house, this.session.progress);
     this.findingOf = findingMaker(this.session.list, this.session.options);
     const clusters = [...groupBy(this.faults, clusterOf)].map(([classes, faults]) => {
       const clashes = faults.filter(({ code }) => code === 'clash').length;

@@ -1,4 +1,4 @@
-import type { Progress } from '../../../collection/assign';
+import type { Progress } from '../../../collection/list';
 import { AssignJobs } from './assign';
 import { AuditJobs } from './audit';
 import { ListJobs } from './list';

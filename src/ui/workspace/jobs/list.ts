@@ -2,7 +2,7 @@ import type { Options } from '../../../api/marks';
 import { type ListInfo, loadList, replaceList } from '../../../extension/list-store';
 import type { Catalogue, FileFormat, ImportOptions } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
-import { problemsOf, type RowProblem } from '../../../api/collection';
+import { problemsOf, type RowProblem } from '../../../api/catalogue';
 import { listOf } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 

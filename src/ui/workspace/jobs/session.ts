@@ -4,9 +4,8 @@ import type { House } from '../../../notation/house';
 import type { Catalogue } from '../../../records/catalogue/catalogue';
 import { houseOf } from '../../../house/house';
 import { NO_SETTINGS } from '../../../house/settings';
-import type { Progress } from '../../../collection/assign';
 import { buildIndex } from '../../../collection/buckets';
-import { type Listed, listOf } from '../../../collection/list';
+import { type Listed, listOf, type Progress } from '../../../collection/list';
 
 export interface ItemRow {
   index: number;

@@ -1,0 +1,68 @@
+/** The audit, worded. */
+import { findFaults, type Proposal, proposer } from '../collection/audit/audit';
+import type { Fault, FindingCode } from '../collection/audit/checks';
+import { type Listed, listOf, rowsOf } from '../collection/list';
+import { houseOf } from '../house/house';
+import { NO_SETTINGS } from '../house/settings';
+import { findingSentence } from '../locales/findings';
+import type { Catalogue } from '../records/catalogue/catalogue';
+import { problemsOf, type RowProblem } from './catalogue';
+import type { Options } from './marks';
+
+export interface Finding {
+  code: FindingCode;
+  /** A clash sends a reader to the wrong book; a minor finding is only untidy. */
+  severity: 'serious' | 'notable' | 'minor';
+  callNumber: string;
+  rows: number[];
+  reason: string;
+  /** A free mark for the items in `rows`. Absent when the rules can give none. */
+  proposal?: Proposal;
+}
+
+export interface Audited {
+  items: number;
+  findings: Finding[];
+  problems: RowProblem[];
+}
+
+const SEVERITY: Record<FindingCode, Finding['severity']> = {
+  clash: 'serious',
+  malformed: 'notable',
+  'split-author': 'notable',
+  'out-of-order': 'minor',
+  'off-table': 'minor',
+  edition: 'minor',
+};
+
+/** Words a fault and proposes its mark, when it is first asked for. */
+export function findingMaker(list: readonly Listed[], options: Options): (fault: Fault) => Finding {
+  const propose = proposer(list, houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
+  const made = new WeakMap<Fault, Finding>();
+  return (fault) => {
+    const { code, items, moved, reason, values } = fault;
+    const [{ holding, tail }] = (code === 'clash' || code === 'edition' ? items : moved) as [Listed];
+    const finding = made.get(fault) ?? {
+      code,
+      severity: SEVERITY[code],
+      callNumber: tail.copy
+        ? holding.callNumber.replace(/[\s/]*\p{L}+\.?\s*\d+\s*$/u, '')
+        : holding.callNumber,
+      rows: rowsOf(items),
+      reason: findingSentence(reason, values, options.language ?? 'es'),
+      proposal: propose(fault),
+    };
+    made.set(fault, finding);
+    return finding;
+  };
+}
+
+export function audit(catalogue: Catalogue, options: Options = {}): Audited {
+  const list = listOf(catalogue.holdings);
+  const faults = findFaults(list, houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
+  return {
+    items: list.length,
+    findings: faults.map(findingMaker(list, options)),
+    problems: problemsOf(catalogue, options),
+  };
+}

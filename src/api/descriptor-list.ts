@@ -1,0 +1,36 @@
+/** Descriptors in bulk. */
+import { readTexts, TYPE_NAMES } from '../descriptors/files';
+import type { Descriptor, DescriptorType } from '../descriptors/types';
+import type { Refusal } from '../notation/types';
+import { writeCsv } from '../records/sheet/write';
+import { descriptor, type DescriptorOptions } from './descriptor';
+
+export interface BulkRow {
+  text: string;
+  type: DescriptorType;
+  answer: Descriptor | Refusal;
+}
+
+/** Throws `Refused` if the file cannot be read. */
+export function formulateAll(
+  bytes: Uint8Array,
+  type: DescriptorType,
+  options: DescriptorOptions = {},
+): BulkRow[] {
+  return readTexts(bytes, type).map((request) => ({ ...request, answer: descriptor(request, options) }));
+}
+
+export function writeBulk(rows: BulkRow[]): Uint8Array<ArrayBuffer> {
+  const cells = rows.map(({ text, type, answer }) => [
+    text,
+    TYPE_NAMES[type],
+    ...('error' in answer
+      ? ['', '', answer.error.message]
+      : [
+          answer.descriptor,
+          [...answer.alternatives, ...answer.similar].join(' | '),
+          answer.warnings.map((warning) => warning.text).join(' '),
+        ]),
+  ]);
+  return writeCsv([['texto', 'tipo', 'descriptor', 'otras formas', 'avisos'], ...cells]);
+}
