@@ -1,6 +1,6 @@
 /** What a class number says about the books in it. */
 import { wordsOf } from '../text/spelling';
-import { splitPrefix } from './class-number';
+import { readClass } from './class-number';
 
 type Ranges = Record<string, [from: number, to: number][]>;
 
@@ -36,8 +36,7 @@ const LITERATURE: Ranges = {
 
 function readLc(classNumber: string): { within(ranges: Ranges): boolean; cutter?: string } | undefined {
   const [, letters = '', number, cutter] =
-    /^([A-Z]+)\s*(\d+)(?:\.\d+)?[\s.]*([A-Z](?=\d))?/.exec(splitPrefix(classNumber).number.toUpperCase()) ??
-    [];
+    /^([A-Z]+)\s*(\d+)(?:\.\d+)?[\s.]*([A-Z](?=\d))?/.exec(readClass(classNumber).number.toUpperCase()) ?? [];
   if (!number) return undefined;
   return {
     within: (ranges) =>
@@ -50,12 +49,12 @@ function readLc(classNumber: string): { within(ranges: Ranges): boolean; cutter?
 export function isLiterature(classNumber: string): boolean {
   return (
     readLc(classNumber)?.within(LITERATURE) ??
-    /^(?:8[1-9]|808\.8|92(?!9))/.test(splitPrefix(classNumber).number)
+    /^(?:8[1-9]|808\.8|92(?!9))/.test(readClass(classNumber).number)
   );
 }
 
 export function isBiographyClass(classNumber: string): boolean {
-  return /^(?:CT\s*\d|92(?!9)|\d{3}\.\d*092)/i.test(splitPrefix(classNumber).number);
+  return /^(?:CT\s*\d|92(?!9)|\d{3}\.\d*092)/i.test(readClass(classNumber).number);
 }
 
 export function needsAuthorCutter(classNumber: string): boolean {
@@ -68,7 +67,7 @@ export function needsAuthorCutter(classNumber: string): boolean {
  */
 export function judgeOwnNumber(classNumber: string, surname: string): 'yes' | 'unsure' | 'no' {
   const lc = readLc(classNumber);
-  if (!lc) return /^822\.33/.test(splitPrefix(classNumber).number) ? 'unsure' : 'no';
+  if (!lc) return /^822\.33/.test(readClass(classNumber).number) ? 'unsure' : 'no';
   const spells = lc.cutter !== undefined && wordsOf(surname).join('').slice(0, 2).includes(lc.cutter);
   if (lc.within(AUTHOR_CUTTERS)) return !lc.cutter ? 'no' : spells ? 'yes' : 'unsure';
   if (lc.within(PERHAPS_AUTHORS)) return spells ? 'yes' : 'unsure';

@@ -1,6 +1,6 @@
 import { isShortLanguageCode } from '../../text/language-codes';
 import { fold } from '../../text/spelling';
-import { SEPARATOR } from '../../call-number/class-number';
+import { SEPARATOR } from './class-number';
 
 /** What follows the class in a call number. */
 export interface Tail {

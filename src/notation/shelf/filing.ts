@@ -2,7 +2,7 @@
 import { type Alphabet, filingKey, lettersOf } from '../../text/alphabet';
 import { fold } from '../../text/spelling';
 import { parseTail, symbolParts, type Tail } from './call-number';
-import { classAtoms } from '../../call-number/class-number';
+import { classAtoms } from './class-number';
 import { splitCallNumber } from './split-call-number';
 
 // What may follow a symbol's digits, in filing order. All sort before a further digit.

@@ -5,7 +5,7 @@ import { type Marking, markingKey } from '../rules/job';
 import { fold, wordsOf } from '../../text/spelling';
 import type { Answer, Book, ShelfItem } from '../types';
 import { markKey, parseTail, stemOf, symbolParts, type Tail } from './call-number';
-import { classMatcher, type ClassNumber, splitPrefix, tidyCallNumber } from '../../call-number/class-number';
+import { classMatcher, type ClassNumber, splitPrefix, tidyCallNumber } from './class-number';
 import { compareKeys, tailFilingKey } from './filing';
 import { authorComparer, type Likeness } from '../../shelf/identity';
 

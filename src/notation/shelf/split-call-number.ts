@@ -3,13 +3,7 @@ import { isShortLanguageCode } from '../../text/language-codes';
 import { fold } from '../../text/spelling';
 import { parseTail, symbolParts, type Tail, takeExtras, WHOLE_SYMBOL } from './call-number';
 import { needsAuthorCutter } from '../../call-number/class-kinds';
-import {
-  classMatcher,
-  type ClassNumber,
-  sameClass,
-  SEPARATOR,
-  splitPrefix,
-} from '../../call-number/class-number';
+import { classMatcher, type ClassNumber, sameClass, SEPARATOR, splitPrefix } from './class-number';
 
 export interface SplitCallNumber extends ClassNumber {
   tail: Tail;

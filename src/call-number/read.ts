@@ -1,0 +1,222 @@
+/** The one reader of call numbers. */
+import { fold, wordsOf } from '../text/spelling';
+import { type CallNumber, callNumberOf, type Element } from './call-number';
+import {
+  type ClassNumber,
+  classStart,
+  findClass,
+  readClass,
+  type Scheme,
+  withoutOuterSeparators,
+} from './class-number';
+import { type PlainText, plainText } from './plain-text';
+import { plainFormAt, readTail, type Span } from './tail';
+import { type CutterHints, readCutters } from './topics';
+
+/** What the text alone cannot settle. */
+export interface Hints {
+  /** Classes that it may be in, such as its record's. */
+  classes?: readonly string[];
+  /** What its mark may have been made from: its author and subject, or else its title. */
+  names?: string;
+  isAboutSomeone?: boolean;
+  /** The letter that its mark should open with, folded. A lone LC cutter with another is taken for a topic. */
+  initial?: string;
+  /** The scheme of the books around it. */
+  scheme?: Scheme;
+  /** Its prefix names a collection that has no classes. */
+  unclassed?: boolean;
+}
+
+/** The hints that a book's own description gives. */
+export function hintsOf({
+  author,
+  about,
+  title,
+}: {
+  author?: string;
+  about?: string;
+  title?: string;
+}): Hints {
+  const names = `${author ?? ''} ${about ?? ''}`.trim() || title;
+  return { names, isAboutSomeone: Boolean(about) };
+}
+
+interface Reading {
+  scheme: Scheme;
+  spans: Span[];
+  otherEnd?: number;
+}
+
+export function readCallNumber(text: string, hints: Hints = {}): CallNumber {
+  const source = plainText(text);
+  const { plain } = source;
+  // The narrowest class that fits, since a wider one would take its topic for the mark.
+  for (const known of hints.classes?.toSorted((a, b) => b.length - a.length) ?? []) {
+    const reading = likelyInClass(plain, known, hints);
+    if (reading) return valueOf(text, source, reading);
+  }
+  return valueOf(text, source, byShape(plain, hints));
+}
+
+/** As an item of this class or a topic under it; nothing if it is of another. With no class, as a bare mark. */
+export function readInClass(text: string, classNumber: string, hints: Hints = {}): CallNumber | undefined {
+  const source = plainText(text);
+  const reading = classNumber
+    ? inClass(source.plain, readClass(classNumber), { ...cutterHints(hints), classIsKnown: true })
+    : asBareMark(source.plain);
+  return reading && valueOf(text, source, reading);
+}
+
+function cutterHints({ names, isAboutSomeone, initial }: Hints): CutterHints {
+  const namesOpenWith = (letter: string): boolean =>
+    wordsOf(names ?? '').some((word) => word.startsWith(fold(letter)));
+  return { namesOpenWith: names ? namesOpenWith : undefined, isAboutSomeone, initial };
+}
+
+const spanOf = (kind: Span['kind'], plain: string, from: number, to: number): Span => ({
+  kind,
+  from,
+  to,
+  value: plain.slice(from, to),
+});
+
+function prefixBefore(plain: string, end: number): Span[] {
+  const prefix = withoutOuterSeparators(plain.slice(0, end));
+  const from = plain.indexOf(prefix);
+  return prefix ? [spanOf('prefix', plain, from, from + prefix.length)] : [];
+}
+
+function inClass(plain: string, { number, scheme }: ClassNumber, hints: CutterHints): Reading | undefined {
+  const found = number ? findClass(plain, number) : undefined;
+  if (!found) return undefined;
+  const head = [...prefixBefore(plain, found.from), spanOf('class', plain, found.from, found.to)];
+  const tail =
+    scheme === 'lc' ? readCutters(plain, found.to, hints) : { spans: decimalTail(plain, found.to, hints) };
+  return { ...tail, scheme, spans: [...head, ...tail.spans] };
+}
+
+/** A record may have more or less than the class where a class is expected, so it is trusted only so far. */
+function likelyInClass(plain: string, known: string, hints: Hints): Reading | undefined {
+  const classNumber = readClass(known);
+  const { number, scheme } = classNumber;
+  if (scheme === 'dewey' && /[\p{L} ]/u.test(number)) return undefined;
+  const endsInCutter = /\d.*\p{L}/u.test(number);
+  return inClass(plain, classNumber, {
+    ...cutterHints(hints),
+    classIsKnown: endsInCutter,
+    classMayEnd: true,
+  });
+}
+
+function asBareMark(plain: string): Reading | undefined {
+  const spans = readTail(plain, 0);
+  const [first, second] = spans;
+  const isMark =
+    first?.kind === 'mark' && /^(?:ch|ll|\p{L})(?:\d|$)/iu.test(plain.slice(first.from, first.to));
+  // In `F3423 G87` the first symbol is a class.
+  const opensWithClass =
+    second?.kind === 'number' || (second?.kind === 'mark' && /^\p{L}\d+$/u.test(second.value));
+  return isMark && !opensWithClass ? { scheme: 'other', spans } : undefined;
+}
+
+// A year may stand inside an LC class, as that of a constitution does in `JL3411 1993`.
+const LC_NUMBER = /\p{L}+ ?\d+(?: ?[.,] ?\d+)*(?: (?:1[4-9]|20)\d\d(?![\d\p{L}]))?/uy;
+// The edition of the schedules, or s for the class of a whole series.
+const DEWEY_NOTE = /(?<=(?<![\d.])\d{3}(?:\.\d+)?) (?:1[4-9]|2[0-3]|s)(?= |$)/y;
+// Some libraries divide a class by a letter: `463d D73`.
+const CLASS_LETTER = /\.?\p{L}\d?(?=[ /-]+\p{Lu}\d\d)/uy;
+const COLLECTIONS_WITH_CLASSES = /^(?:ref|foll)/i;
+
+function endOf(pattern: RegExp, plain: string, from: number): number {
+  pattern.lastIndex = from;
+  return from + (pattern.exec(plain)?.[0].length ?? 0);
+}
+
+function byShape(plain: string, hints: Hints): Reading {
+  if (!/\d/.test(plain)) return unclassed(plain);
+  const { at, scheme } = classStart(plain, hints.scheme);
+  const end = scheme === 'lc' ? endOf(LC_NUMBER, plain, at) : decimalEnd(plain, at);
+  const { spans: tail, otherEnd }: Omit<Reading, 'scheme'> =
+    scheme === 'lc'
+      ? readCutters(plain, end, cutterHints(hints))
+      : { spans: decimalTail(plain, end, cutterHints(hints)) };
+  const [prefix] = prefixBefore(plain, at);
+  const number = spanOf('class', plain, at, end);
+  if (!isClass(plain, prefix, number, tail, hints)) return unclassed(plain);
+  return { scheme, spans: prefix ? [prefix, number, ...tail] : [number, ...tail], otherEnd };
+}
+
+/** A decimal class has any signs and figures up to its mark, less what is plainly something else. */
+function decimalEnd(plain: string, from: number): number {
+  const letter = endOf(/\P{L}*/uy, plain, from);
+  let end = letter;
+  for (const { index } of plain.slice(from, letter).matchAll(/[ /_-]+(?=\d)/g)) {
+    const [at, next] = [from + index, endOf(/\D*/y, plain, from + index)];
+    const form = plainFormAt(plain, next);
+    const endsCallNumber = form && !readTail(plain, next).some(({ kind }) => kind === 'mark');
+    const isMistypedMark = /^[01]\d{1,2}\p{Lu}(?:\d?$| )/u.test(plain.slice(next));
+    const isEdition = form?.kind === 'edition' && (endsCallNumber || form.to > letter);
+    if (!isEdition && !isMistypedMark && endOf(DEWEY_NOTE, plain, at) === at) continue;
+    end = at;
+    break;
+  }
+  end = from + plain.slice(from, end).replace(/[^\d)"»”\]>]+$/, '').length;
+  return endOf(CLASS_LETTER, plain, end);
+}
+
+function decimalTail(plain: string, start: number, hints: CutterHints): Span[] {
+  const end = endOf(DEWEY_NOTE, plain, start);
+  const tail = readTail(plain, end, hints);
+  return end > start ? [spanOf('class-note', plain, start + 1, end), ...tail] : tail;
+}
+
+/** After a collection's name, a figure may as well be a volume, a year or a running number. */
+function isClass(plain: string, prefix: Span | undefined, number: Span, tail: Span[], hints: Hints): boolean {
+  const hasMark = tail.some(({ kind }) => kind === 'mark');
+  const hasDecimals = /^\D*\d{1,4}[.,(]\d/.test(number.value);
+  if (hasDecimals || (hasMark && /\d{3}/.test(number.value) && !hints.unclassed)) return true;
+  if (hints.unclassed || firstForm(plain) <= plain.search(/\d/)) return !prefix && !plainFormAt(plain, 0);
+  if (!prefix || hasMark) return !/^\p{Ll}{2}/u.test(plain.slice(number.to));
+  const isRunningNumber = /^(?:\d{1,2}|\d{4,})(?:[ -]+\d+)*$/.test(number.value);
+  return !isRunningNumber || COLLECTIONS_WITH_CLASSES.test(prefix.value);
+}
+
+/** Where the first volume, copy, edition or number begins, if that is no later than the first figure. */
+function firstForm(plain: string): number {
+  const figure = plain.search(/\d|$/);
+  for (const { index } of plain.matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]/gu)) {
+    if (index > figure) break;
+    const form = plainFormAt(plain, index);
+    // A year alone is weighed as any other number.
+    if (form && !/^\d{4}/.test(form.value)) return index;
+  }
+  return Infinity;
+}
+
+function unclassed(plain: string): Reading {
+  const end = Math.min(firstForm(plain), plain.search(/\d|$/));
+  return {
+    scheme: 'other',
+    spans: [...prefixBefore(plain, end), ...readTail(plain, end, { unmarked: true })],
+  };
+}
+
+function valueOf(
+  text: string,
+  { plain, places }: PlainText,
+  { scheme, spans, otherEnd }: Reading,
+): CallNumber {
+  let at = 0;
+  const take = (end: number): string => text.slice(at, (at = places?.[end] ?? end));
+  const elements = spans.map(({ kind, from, to, value }): Element => ({
+    kind,
+    before: take(from),
+    text: take(to),
+    value,
+  }));
+  const callNumber = callNumberOf(elements, scheme, text.slice(at));
+  if (otherEnd !== undefined)
+    callNumber.otherReading = plain.slice(spans.find(({ kind }) => kind === 'class')?.from, otherEnd);
+  return callNumber;
+}
