@@ -1,6 +1,6 @@
 /** Bulk marks, worded. */
 import { assignMarks, type Marked } from '../collection/assign';
-import { type Listed, listOf, type Progress } from '../collection/list';
+import { type Listed, listOf, type Progress, unclassedIn } from '../collection/list';
 import type { Schedule } from '../decimal/schedule';
 import { houseOf } from '../house/house';
 import { NO_SETTINGS } from '../house/settings';
@@ -41,6 +41,8 @@ export interface AssignedItem extends Omit<Assignment, 'index'> {
 export interface Assigned {
   /** Every item, in the file's order. */
   items: AssignedItem[];
+  /** How many items are of collections shelved with no class or mark, and were left alone. */
+  unclassed: number;
   problems: RowProblem[];
   /** For the catalogue's `write`. */
   changes: Changes;
@@ -91,7 +93,12 @@ export function assignWith(catalogue: Catalogue, options: AssignOptions = {}): A
     const status = !assignment ? 'kept' : assignment.error ? 'failed' : 'assigned';
     return { row, author, title, callNumber, mark: mark || undefined, status, warnings: [], ...assignment };
   });
-  return { items, problems: problemsOf(catalogue, options), changes: changesOf(assignments) };
+  return {
+    items,
+    unclassed: unclassedIn(list).size,
+    problems: problemsOf(catalogue, options),
+    changes: changesOf(assignments),
+  };
 }
 
 export function changesOf(assignments: Assignment[]): Changes {

@@ -1,7 +1,8 @@
 /** The audit, worded. */
+import { printElements } from '../call-number/call-number';
 import { findFaults, type Proposal, proposer } from '../collection/audit/audit';
 import type { Fault, FindingCode } from '../collection/audit/checks';
-import { type Listed, listOf, rowsOf } from '../collection/list';
+import { type Listed, listOf, rowsOf, unclassedIn } from '../collection/list';
 import { houseOf } from '../house/house';
 import { NO_SETTINGS } from '../house/settings';
 import { findingSentence } from '../locales/findings';
@@ -22,6 +23,8 @@ export interface Finding {
 
 export interface Audited {
   items: number;
+  /** How many items are of collections shelved with no class or mark, and were left alone. */
+  unclassed: number;
   findings: Finding[];
   problems: RowProblem[];
 }
@@ -41,13 +44,14 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
   const made = new WeakMap<Fault, Finding>();
   return (fault) => {
     const { code, items, moved, reason, values } = fault;
-    const [{ holding, tail }] = (code === 'clash' || code === 'edition' ? items : moved) as [Listed];
+    const [listed] = (code === 'clash' || code === 'edition' ? items : moved) as [Listed];
     const finding = made.get(fault) ?? {
       code,
       severity: SEVERITY[code],
-      callNumber: tail.copy
-        ? holding.callNumber.replace(/[\s/]*\p{L}+\.?\s*\d+\s*$/u, '')
-        : holding.callNumber,
+      callNumber:
+        listed.copy === undefined
+          ? listed.holding.callNumber
+          : printElements(listed.elements.filter(({ kind }) => kind !== 'copy')),
       rows: rowsOf(items),
       reason: findingSentence(reason, values, options.language ?? 'es'),
       proposal: propose(fault),
@@ -62,6 +66,7 @@ export function audit(catalogue: Catalogue, options: Options = {}): Audited {
   const faults = findFaults(list, houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
   return {
     items: list.length,
+    unclassed: unclassedIn(list).size,
     findings: faults.map(findingMaker(list, options)),
     problems: problemsOf(catalogue, options),
   };

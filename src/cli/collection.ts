@@ -5,21 +5,19 @@ import { extname } from 'node:path';
 import { answering } from '../api/marks';
 import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
 import { findingNames } from '../locales/findings';
-import { translate } from '../locales/language';
+import { type Language, translate } from '../locales/language';
+import { listTexts } from '../locales/ui/list';
 import type { FileFormat } from '../records/catalogue/catalogue';
 import { assign } from '../api/assign-with-schedule';
 import { audit } from '../api/audit';
 import type { Catalogue } from '../api/catalogue';
-import { type Command, CommandError, EXIT, type Invocation } from './command';
-import { accepted, catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
+import { type Command, CommandError, EXIT } from './command';
+import { accepted, catalogueAt, IMPORT_FLAGS, onlyFile, optionsOf, SETTINGS_FLAGS } from './inputs';
 
 const FLAGS: Command['flags'] = { ...SETTINGS_FLAGS, ...IMPORT_FLAGS, json: { type: 'boolean' } };
 
-function fileOf(invocation: Invocation, help: Command['help']): Catalogue {
-  const [path, another] = invocation.words;
-  if (!path || another) throw new CommandError(help[invocation.language], EXIT.usage);
-  return catalogueAt(path, invocation);
-}
+const leftAlone = (unclassed: number, language: Language): string[] =>
+  unclassed > 0 ? [listTexts.unclassed[language](unclassed)] : [];
 
 export const auditCommand: Command = {
   summary: { es: 'busca choques y errores en un catálogo', en: 'finds clashes and faults in a catalogue' },
@@ -28,7 +26,7 @@ export const auditCommand: Command = {
   async run(invocation) {
     const { flags, language } = invocation;
     const text = translate(cliTexts, language);
-    const report = audit(fileOf(invocation, auditHelp), optionsOf(invocation));
+    const report = audit(catalogueAt(onlyFile(invocation, auditHelp), invocation), optionsOf(invocation));
     const sections = (): string[] =>
       [...groupBy(report.findings, ({ code }) => findingNames[code][language])].flatMap(
         ([name, findings]) => [
@@ -42,7 +40,11 @@ export const auditCommand: Command = {
     console.log(
       flags.json
         ? JSON.stringify(report)
-        : [text.audited(report.items, report.findings.length), ...sections()].join('\n'),
+        : [
+            text.audited(report.items, report.findings.length),
+            ...leftAlone(report.unclassed, language),
+            ...sections(),
+          ].join('\n'),
     );
     return EXIT.done;
   },
@@ -62,8 +64,8 @@ export const assignCommand: Command = {
   async run(invocation) {
     const { flags, language } = invocation;
     const text = translate(cliTexts, language);
-    const catalogue = fileOf(invocation, assignHelp);
-    const { items, problems, changes } = assign(catalogue, optionsOf(invocation));
+    const catalogue = catalogueAt(onlyFile(invocation, assignHelp), invocation);
+    const { items, unclassed, problems, changes } = assign(catalogue, optionsOf(invocation));
     if (typeof flags.output === 'string') {
       const path = flags.output;
       if (existsSync(path)) throw new CommandError(`${path}: ${text.exists}`);
@@ -93,8 +95,12 @@ export const assignCommand: Command = {
       );
     console.log(
       flags.json
-        ? JSON.stringify({ items, problems })
-        : [...lines, text.assigned(changes.size, lines.length - changes.size)].join('\n'),
+        ? JSON.stringify({ items, unclassed, problems })
+        : [
+            ...lines,
+            text.assigned(changes.size, lines.length - changes.size),
+            ...leftAlone(unclassed, language),
+          ].join('\n'),
     );
     return EXIT.done;
   },

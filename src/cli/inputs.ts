@@ -8,6 +8,7 @@ import type { Language } from '../locales/language';
 import { COLUMN_ROLES, type ImportOptions } from '../records/catalogue/catalogue';
 import { ENCODINGS } from '../records/decode';
 import { SEPARATORS } from '../records/sheet/delimited';
+import { openCallNumbers } from '../records/catalogue/call-number-file';
 import { checkSize } from '../records/catalogue/read';
 import { type Catalogue, problemsOf, readCatalogue } from '../api/catalogue';
 import { EXIT, type Command, CommandError, type Invocation } from './command';
@@ -100,13 +101,30 @@ function importOptions({ flags, language }: Invocation): ImportOptions {
   };
 }
 
+/** The one file that a command is given. */
+export function onlyFile({ words: [path, another], language }: Invocation, help: Command['help']): string {
+  if (!path || another) throw new CommandError(help[language], EXIT.usage);
+  return path;
+}
+
 /** Its damaged rows go to standard error. */
-export function catalogueAt(path: string, invocation: Invocation): Catalogue {
-  const { language } = invocation;
-  const catalogue = accepted(
-    readCatalogue(readBytes(path, language), { ...importOptions(invocation), language }),
-    path,
-  );
+function reported(catalogue: Catalogue, path: string, language: Language): Catalogue {
   for (const { text } of problemsOf(catalogue, { language })) console.error(`${path}: ${text}`);
   return catalogue;
+}
+
+export function catalogueAt(path: string, invocation: Invocation): Catalogue {
+  const { language } = invocation;
+  const read = readCatalogue(readBytes(path, language), { ...importOptions(invocation), language });
+  return reported(accepted(read, path), path, language);
+}
+
+export function callNumbersAt(path: string, invocation: Invocation): Catalogue | string[] {
+  const { language } = invocation;
+  const [bytes, options] = [readBytes(path, language), importOptions(invocation)];
+  const read = accepted(
+    answering({ language }, () => openCallNumbers(bytes, options)),
+    path,
+  );
+  return Array.isArray(read) ? read : reported(read, path, language);
 }

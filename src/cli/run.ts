@@ -6,6 +6,7 @@ import { classifyCommand } from './classify';
 import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { descriptorCommand } from './descriptor';
+import { labelsCommand } from './labels';
 import { markCommand } from './mark';
 import { sortCommand } from './sort';
 
@@ -16,6 +17,7 @@ const COMMANDS = new Map<string, Command>([
   ['descriptor', descriptorCommand],
   ['audit', auditCommand],
   ['assign', assignCommand],
+  ['labels', labelsCommand],
 ]);
 
 const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, lang: { type: 'string' } } as const;

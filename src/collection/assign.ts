@@ -1,12 +1,14 @@
-import { splitPrefix } from '../call-number/class-number';
+import { readClass } from '../call-number/class-number';
 import { readOwnNumber } from '../notation/own-class';
 import type { House } from '../notation/house';
 import type { Answer, Placement } from '../notation/types';
+import { yearOf } from '../shelf/identity';
 import { refuse, Refused } from '../text/refusal';
 import { fold } from '../text/spelling';
-import { findMalformed } from './audit/checks';
-import { type Listed, type Progress, requestFor } from './list';
+import { findMalformed } from './audit/malformed';
+import { type Listed, type Progress, requestFor, unclassedIn } from './list';
 import { Marker } from './marker';
+import { keeping, OF_ITEM } from './placement';
 
 /** What deserves a look in the row itself, whatever the rules said of the book. */
 export interface RowDoubt {
@@ -35,12 +37,12 @@ const BARCODE = /^\d{8,}$/;
 /** Marks each book that has no mark, in the file's order, free against the list and the books marked before it. */
 export function assignMarks(list: readonly Listed[], { house, classes, progress }: Bulk): Outcome[] {
   const marker = new Marker(list, house);
-  const unmarked = list.filter(({ mark }) => !mark);
+  const unclassed = unclassedIn(list);
+  const unmarked = list.filter((listed) => !listed.mark && !unclassed.has(listed));
   return unmarked.map((listed, done) => {
     progress?.(done, unmarked.length);
-    const classNumber = listed.classNumber || (classes?.get(listed.index) ?? '');
     try {
-      return { listed, result: markRow({ ...listed, classNumber }, marker, house) };
+      return { listed, result: markRow(listed, classes?.get(listed.index), marker, house) };
     } catch (error) {
       if (error instanceof Refused) return { listed, result: error };
       throw error;
@@ -48,25 +50,27 @@ export function assignMarks(list: readonly Listed[], { house, classes, progress 
   });
 }
 
-function markRow(listed: Listed, marker: Marker, house: House): Marked {
-  const { classNumber, holding } = listed;
+function markRow(listed: Listed, pickedClass: string | undefined, marker: Marker, house: House): Marked {
+  const { holding } = listed;
+  const request = { ...requestFor(listed), year: yearOf(listed.edition) ?? holding.year };
+  const classNumber = (request.class ||= pickedClass ?? '');
   if (!classNumber) refuse('no-class', {});
   if (BARCODE.test(classNumber)) refuse('barcode-for-class', {});
   if (findMalformed(listed)) refuse('mistyped-mark', {});
   if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
-  const request = requestFor(listed);
   const answer = marker.remark({ ...request, ownNumber: readOwnNumber(request, house) }, '', new Set());
-  const { mark, callNumber, classPart, itemPart, lines, summary } = answer;
+  const placement = keeping(OF_ITEM, listed, answer, house.style);
+  const { mark, callNumber } = placement;
   marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
   const warnings = answer.warnings.filter(({ quiet }) => !quiet);
-  return { mark, callNumber, classPart, itemPart, lines, summary, warnings, doubts: doubtsOf(listed, mark) };
+  return { ...placement, summary: answer.summary, warnings, doubts: doubtsOf(listed, classNumber, mark) };
 }
 
 const initial = (text = ''): string => fold(text).charAt(0);
 
-function doubtsOf({ classNumber, possibleMark, holding }: Listed, mark: string): RowDoubt[] {
+function doubtsOf({ possibleMark, holding }: Listed, classNumber: string, mark: string): RowDoubt[] {
   const doubts: RowDoubt[] = [];
-  if (splitPrefix(classNumber).scheme === 'other') doubts.push({ code: 'oddClass', value: classNumber });
+  if (readClass(classNumber).scheme === 'other') doubts.push({ code: 'oddClass', value: classNumber });
   if (possibleMark && [mark, holding.author].some((text) => initial(text) === initial(possibleMark)))
     doubts.push({ code: 'possibleMark', value: possibleMark });
   return doubts;

@@ -1,6 +1,3 @@
-import { splitCallNumber } from '../notation/shelf/split-call-number';
-import type { Style } from '../notation/style';
-
 /** In millimetres. A roll is a sheet of one label. */
 export interface LabelSheet {
   pageWidth: number;
@@ -63,33 +60,4 @@ export function paginate<Label>(
     : Array.from({ length: Math.ceil(places.length / size) }, (_, page) =>
         places.slice(page * size, (page + 1) * size),
       );
-}
-
-/** The lines of a call number that is already written. */
-export function labelLines(
-  callNumber: string,
-  { volumeWording, copyWording }: Pick<Style, 'volumeWording' | 'copyWording'>,
-): string[] {
-  const { prefix, number, scheme, tail } = splitCallNumber(callNumber);
-  // In "F 3423 G87 P92M" the first symbol looks like a topic cutter, but stands after a space.
-  const [, classNumber = number, symbol] =
-    (scheme === 'lc' ? /^(.*\d)[ /]+(\p{L}{1,2}\d+)$/u.exec(number) : undefined) ?? [];
-  const numbered = (wording: string, value: string | undefined): string | undefined =>
-    value && wording.trimStart() + value;
-  const lines = [
-    prefix,
-    classNumber,
-    symbol,
-    ...tail.symbols,
-    tail.language,
-    tail.edition,
-    numbered(volumeWording || 'v. ', tail.volume),
-    numbered(copyWording || 'ej. ', tail.copy),
-  ];
-  const written = lines.filter((line): line is string => Boolean(line));
-  // Whatever was not understood is printed as it stands, word by word.
-  const figures = (text: string): string => text.replace(/\D/g, '');
-  return figures(written.join()) === figures(callNumber)
-    ? written
-    : callNumber.split(/[\s/]+/).filter(Boolean);
 }

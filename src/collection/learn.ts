@@ -1,13 +1,15 @@
 /** Works out a library's house style from the marks that it has made. */
+import { placeKey } from '../call-number/call-number';
+import { type Habits, habitsOf } from '../call-number/habits';
 import { groupBy } from '../text/collections';
 import { markBook } from '../notation/mark';
 import { unlessRefused } from '../text/refusal';
-import { markKey, stemOf, symbolParts } from '../notation/shelf/call-number';
-import { type Style, STYLE_CHOICES } from '../notation/style';
+import { markKey, stemOf, symbolParts } from '../call-number/symbol';
+import type { Style } from '../notation/style';
 import { houseOf } from '../house/house';
 import type { Settings } from '../house/settings';
 import { authorKey } from './index-keys';
-import { type Listed, placeKey, requestFor } from './list';
+import { type Listed, requestFor } from './list';
 import { fitChecker } from './table-fit';
 
 export interface LearnedStyle {
@@ -22,6 +24,7 @@ export interface LearnedStyle {
 }
 
 const MOST_COMPARED = 1500;
+const MOST_READ_FOR_LAYOUT = 5000;
 const FEWEST_BOOKS = 3;
 const FEWEST_AUTHORS = 2;
 
@@ -104,47 +107,24 @@ export function learnStyle(list: readonly Listed[], settings: Settings): Learned
 function readHabits(marked: Listed[], books: Listed[]): Partial<Style> {
   const share = (items: Listed[], test: (listed: Listed) => unknown): number =>
     items.filter(test).length / Math.max(1, items.length);
-  const written = (pattern: (listed: Listed) => RegExp | undefined): string | undefined =>
-    commonest(
-      marked
-        .filter((_item, index) => index % Math.ceil(marked.length / 5000) === 0)
-        .map((listed) => pattern(listed)?.exec(listed.holding.callNumber)?.[1]),
-    );
-  const choice = <Name extends keyof typeof STYLE_CHOICES>(
-    name: Name,
-    value: unknown,
-  ): Style[Name] | undefined =>
-    (STYLE_CHOICES[name] as readonly unknown[]).includes(value) ? (value as Style[Name]) : undefined;
+  const step = Math.ceil(marked.length / MOST_READ_FOR_LAYOUT);
+  const seen = marked.filter((_item, index) => index % step === 0).map(habitsOf);
+  const usual = <Name extends keyof Habits & keyof Style>(name: Name): Style[Name] | undefined =>
+    commonest(seen.map((one) => one[name])) as Style[Name] | undefined;
   const suffix = ({ mark: given }: Listed): string => symbolParts(given).suffix;
   const [authored, byTitle] = [
     books.filter(({ holding }) => holding.author),
     books.filter(({ holding }) => !holding.author),
   ];
   const lettered = authored.filter(suffix);
-  const dated = share(books, ({ tail }) => tail.edition);
+  const dated = share(books, ({ edition }) => edition);
   const habits: Partial<Style> = {
-    markSeparator: choice(
-      'markSeparator',
-      written(({ tail }) => new RegExp(`\\d([ ./-]+)${tail.symbols[0]}`, 'u')),
-    ),
-    prefixSeparator: choice(
-      'prefixSeparator',
-      written(({ prefix }) => (prefix ? /^\p{L}+([ ./-])/u : undefined)),
-    ),
-    yearSeparator: choice(
-      'yearSeparator',
-      written(({ tail }) => (tail.edition ? /\p{L}.*([ ./-])\d{4}/u : undefined)),
-    ),
-    volumeWording: written(({ tail }) => (tail.volume ? /[ /]((?:v|vol|t|tomo)\.? ?)\d/i : undefined)),
-    copyWording: written(({ tail }) => (tail.copy ? /[ /](\p{L}+\.? ?)\d+$/u : undefined)),
-    digraphs: choice(
-      'digraphs',
-      commonest(
-        books.map(({ mark: given }) =>
-          /^(?:CH|LL)\d/.test(given) ? 'CH' : /^(?:Ch|Ll)\d/.test(given) ? 'Ch' : undefined,
-        ),
-      ),
-    ),
+    markSeparator: usual('markSeparator'),
+    prefixSeparator: usual('prefixSeparator'),
+    yearSeparator: usual('yearSeparator'),
+    volumeWording: usual('volumeWording'),
+    copyWording: usual('copyWording'),
+    digraphs: usual('digraphs'),
     // That a library writes no year is left for it to say: editions would then share a call number.
     year: books.length > 0 ? (dated > 0.8 ? 'always' : dated > 0 ? 'needed' : undefined) : undefined,
     titleLetter:

@@ -1,23 +1,17 @@
 /** A shelf list read for work on the whole of it: each call number taken apart once. */
-import { groupBy, memoised } from '../text/collections';
+import { type CallNumber, classPart } from '../call-number/call-number';
+import { sameClass } from '../call-number/class-number';
+import { type Hints, hintsOf } from '../call-number/read';
+import { readCallNumbers } from '../call-number/read-list';
 import { guessKind } from '../names/guess-kind';
-import { markKey, type Tail } from '../notation/shelf/call-number';
-import { classKey, sameClass } from '../call-number/class-number';
-import { splitCallNumber } from '../notation/shelf/split-call-number';
 import type { MarkRequest } from '../notation/types';
 import type { Holding } from '../records/catalogue/catalogue';
 
-export interface Listed {
+/** An item's call number, with the item. */
+export interface Listed extends CallNumber {
   /** Among the catalogue's holdings. */
   index: number;
   holding: Holding;
-  prefix: string;
-  /** As written; empty when the item has none. */
-  classNumber: string;
-  classKey: string;
-  tail: Tail;
-  /** Empty when the item has none yet. */
-  mark: string;
   /** The cutter that ends its class, unless the file says that it is the class's and not the book's. */
   possibleMark?: string;
 }
@@ -31,47 +25,45 @@ export function rowsOf(items: Listed[]): number[] {
 /** Whether another book must keep clear of its call number. */
 export const takesPlace = ({ mark, possibleMark }: Listed): boolean => Boolean(mark || possibleMark);
 
+const hintsFor = (holding: Holding): Hints =>
+  holding.class ? { ...hintsOf(holding), classes: [holding.class] } : hintsOf(holding);
+
+function possibleMarkOf({ mark, scheme, classNumber }: CallNumber, holding: Holding): string | undefined {
+  if (mark || scheme !== 'lc' || (holding.class && sameClass(holding.class, classNumber))) return undefined;
+  return /(?<=\d\P{L}*)\p{L}+\d+$/u.exec(classNumber)?.[0];
+}
+
 export function listOf(holdings: readonly Holding[]): Listed[] {
-  const keyOf = memoised(classKey);
-  return holdings.map((holding, index) => {
-    const { prefix, number, scheme, tail } = splitCallNumber(holding.callNumber, {
-      classes: holding.class ? [holding.class] : undefined,
-    });
-    const mark = tail.symbols.join(' ');
-    const isOpen = !mark && scheme === 'lc' && !(holding.class && sameClass(holding.class, number));
-    return {
-      index,
-      holding,
-      prefix,
-      classNumber: number,
-      classKey: keyOf(number),
-      tail,
-      mark,
-      possibleMark: isOpen ? /(?<=\d\P{L}*)\p{L}+\d+$/u.exec(number)?.[0] : undefined,
-    };
+  const callNumbers = readCallNumbers(
+    holdings.map(({ callNumber }) => callNumber),
+    (index) => hintsFor(holdings[index] as Holding),
+  );
+  return callNumbers.map((callNumber, index) => {
+    const holding = holdings[index] as Holding;
+    return Object.assign(callNumber, { index, holding, possibleMark: possibleMarkOf(callNumber, holding) });
   });
 }
 
-const classes = new WeakMap<readonly Listed[], Map<string, Listed[]>>();
-
-export function byClass(list: readonly Listed[]): Map<string, Listed[]> {
-  const grouped = classes.get(list) ?? groupBy(list, ({ classKey: key }) => key);
-  classes.set(list, grouped);
-  return grouped;
+/**
+ * The items of collections that are shelved by a name and a number, with no class or mark. In a list that has no such
+ * collection, a word alone (`NOVELA`) may be a class of the library's own.
+ */
+export function unclassedIn(list: readonly Listed[]): Set<Listed> {
+  const classless = list.filter(
+    ({ classNumber, mark, elements }) => !classNumber && !mark && elements.length > 0,
+  );
+  const isNumbered = ({ elements }: Listed): boolean => elements.some(({ kind }) => kind !== 'prefix');
+  return new Set(classless.some(isNumbered) ? classless : []);
 }
 
-/** Equal for the items that stand under one call number, volume and copy aside. */
-export function placeKey({ prefix, classKey: key, mark, tail }: Listed): string {
-  return `${key}|${markKey(mark, tail.language, tail.edition, prefix)}`;
-}
-
-export function requestFor({ holding, prefix, classNumber, tail }: Listed): MarkRequest {
+export function requestFor(listed: Listed): MarkRequest {
+  const { holding, volume, copy } = listed;
   const isBody = holding.author && !holding.recordId && guessKind(holding.author).kind === 'body';
   return {
     ...holding,
     authorType: isBody ? 'body' : holding.authorType,
-    class: `${prefix} ${classNumber}`.trim(),
-    volume: tail.volume ?? holding.volume,
-    copy: tail.copy ?? holding.copy,
+    class: classPart(listed),
+    volume: volume ?? holding.volume,
+    copy: copy ?? holding.copy,
   };
 }

@@ -6,13 +6,13 @@ import type { Entry } from '../notation/entry/entry';
 import { readTitle } from '../notation/entry/title';
 import type { House } from '../notation/house';
 import { unlessRefused } from '../text/refusal';
-import { symbolParts } from '../notation/shelf/call-number';
+import { symbolParts } from '../call-number/symbol';
 import { isBiographyClass, isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
 import { fold, isLatinWord, wordsOf } from '../text/spelling';
 import { findRow } from '../notation/table/find-row';
 import type { Table } from '../notation/table/table';
 import { Trace } from '../notation/trace';
-import { type Listed } from './list';
+import { type Listed, requestFor } from './list';
 
 export interface Fit {
   fits: boolean;
@@ -35,6 +35,15 @@ function readings(name: string): Entry[] {
     entryOf(surnames.map(latin), latin(forenames)),
   );
   return read.filter(({ surnames }) => surnames[0]?.length);
+}
+
+/** The words that its mark may have come from, the likeliest first. */
+export function entryWordsOf(listed: Listed): string[] {
+  const { author, authorType = 'person', title = '', language, nonFiling } = requestFor(listed);
+  if (!author)
+    return unlessRefused(() => readTitle({ title, language, nonFiling }, new Trace()))?.surnames.flat() ?? [];
+  const surnames = authorType === 'person' ? readName(author).readings[0]?.surnames : undefined;
+  return wordsOf(surnames?.join(' ') ?? author);
 }
 
 export function fitChecker(house: House): (listed: Listed) => Fit {

@@ -79,6 +79,21 @@ export const assignHelp = {
   en: `Usage: malaga assign FILE [--output NEW]\n\n${IMPORT_HELP.en}\n  --output NEW        writes a copy with the marks (.csv, .xlsx or MARC)`,
 };
 
+export const labelsHelp: Record<Language, string> = {
+  es: `Uso: malaga labels ARCHIVO [--json]
+
+ARCHIVO es un texto con una signatura por línea, o un catálogo como los de «malaga audit».
+Cada tejuelo lleva todas las palabras de la signatura, tal como están escritas.
+  --encoding NOMBRE, --separator SIGNO, --header-row N, --columns callNumber=5
+  --json              el resultado, en JSON`,
+  en: `Usage: malaga labels FILE [--json]
+
+FILE is text with one call number to a line, or a catalogue as for "malaga audit".
+Each label has every word of the call number, as written.
+  --encoding NAME, --separator SIGN, --header-row N, --columns callNumber=5
+  --json              the result, as JSON`,
+};
+
 export const sortHelp: Record<Language, string> = {
   es: `Uso: malaga sort "985 G27" "985 G265"
      malaga sort < signaturas.txt

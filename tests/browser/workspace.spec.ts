@@ -47,7 +47,7 @@ test('bulk marks are reviewed, exported and kept', async ({ desk }) => {
       .replaceAll('\r', ''),
   ).toBe(LIST.replace('330.1;', '330.1 R747;'));
   await button(desk, 'Guardar en la lista').click();
-  await expect(desk.getByText('Todos los libros de la lista tienen notación')).toBeVisible();
+  await expect(desk.getByText('ningún libro que necesite notación')).toBeVisible();
 });
 
 test('the arrows reach a finding, which then shows the text that was cut', async ({ desk }) => {

@@ -2,9 +2,9 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { assign, audit, NO_SETTINGS, readCatalogue } from '../../src';
+import { assign, audit, labels, NO_SETTINGS, readCatalogue } from '../../src';
 import { buildIndex } from '../../src/collection/buckets';
-import { labelLines, LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
+import { LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
 import { learnStyle } from '../../src/collection/learn';
 import { listOf } from '../../src/collection/list';
 import { Marker } from '../../src/collection/marker';
@@ -166,7 +166,7 @@ test('a name that repeats a word is one author, direct or inverted', () => {
 });
 
 test('a shelf mark of another kind is marked only with a warning', () => {
-  expect(assign(catalogue('VIDEO .VHS0574;;Viridiana;')).items[0].warnings).toEqual([
+  expect(assign(catalogue('VIDEO;;Viridiana;')).items[0].warnings).toEqual([
     expect.stringContaining('Compruebe que sea una clasificación'),
   ]);
 });
@@ -210,7 +210,7 @@ test.each([
   ['F 3423 G87 P92M', ['F 3423', 'G87', 'P92M']],
   ['QA76.73.J38.D46', ['QA76.73.J38', 'D46']],
 ])('the label of %s', (callNumber, lines) => {
-  expect(labelLines(callNumber, { volumeWording: 'v. ', copyWording: 'ej. ' })).toEqual(lines);
+  expect(labels([callNumber])).toEqual({ labels: [{ callNumber, lines }] });
 });
 
 test('every label sheet fits its page, and a used one starts where it is told', () => {

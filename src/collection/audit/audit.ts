@@ -1,22 +1,19 @@
+import { placeKey } from '../../call-number/call-number';
+import { hintsOf, readCallNumber } from '../../call-number/read';
 import { groupBy, memoised } from '../../text/collections';
 import type { House } from '../../notation/house';
 import { quickSymbols } from '../../notation/bare-symbol';
 import { layOut } from '../../notation/layout';
 import { unlessRefused } from '../../text/refusal';
-import { stemOf } from '../../notation/shelf/call-number';
+import { stemOf } from '../../call-number/symbol';
 import type { Placement } from '../../notation/types';
-import { byClass, type Listed, type Progress, requestFor, rowsOf } from '../list';
+import { type Listed, type Progress, requestFor, rowsOf } from '../list';
 import { Marker } from '../marker';
+import { keeping, OF_BOOK } from '../placement';
 import { fitChecker } from '../table-fit';
-import {
-  type Fault,
-  FINDING_CODES,
-  findMalformed,
-  findSharing,
-  findSplitAuthors,
-  findStrays,
-  standingsOf,
-} from './checks';
+import { type Fault, FINDING_CODES, findSharing, findSplitAuthors, findStrays, standingsOf } from './checks';
+import { findMalformed } from './malformed';
+import { numberedSeriesIn } from './series';
 
 export interface Proposal {
   mark: string;
@@ -24,14 +21,19 @@ export interface Proposal {
   rows: number[];
 }
 
+const byClass = (list: readonly Listed[]): Map<string, Listed[]> => groupBy(list, ({ classKey }) => classKey);
+
 /** The faults of a list, the worst kind first. */
 export function findFaults(list: readonly Listed[], house: House, progress?: Progress): Fault[] {
   const fitOf = fitChecker(house);
   const faults: Fault[] = [];
+  const inSeries = numberedSeriesIn(list, house.style);
   let done = 0;
-  for (const inClass of byClass(list).values()) {
+  for (const [classKey, inClass] of byClass(list)) {
     progress?.((done += inClass.length), list.length);
-    const malformed = inClass.flatMap((listed) => findMalformed(listed) ?? []);
+    if (!classKey) continue;
+    const ruled = inClass.filter((listed) => !inSeries.has(listed));
+    const malformed = ruled.flatMap((listed) => findMalformed(listed) ?? []);
     const illFormed = new Set(malformed.map(({ items }) => items[0]));
     const marked = inClass.filter(({ mark }) => mark);
     for (const fault of findSharing(marked))
@@ -41,7 +43,7 @@ export function findFaults(list: readonly Listed[], house: House, progress?: Pro
       faults.push({ ...(same[0] as Fault), items, moved: items });
     }
     const standings = standingsOf(
-      marked.filter((listed) => !illFormed.has(listed)),
+      ruled.filter((listed) => listed.mark && !illFormed.has(listed)),
       house,
       fitOf,
     );
@@ -57,8 +59,9 @@ export function findFaults(list: readonly Listed[], house: House, progress?: Pro
 /** A proposal takes its place on the shelf, so no two are alike. */
 export function proposer(list: readonly Listed[], house: House): (fault: Fault) => Proposal | undefined {
   const quickSymbol = quickSymbols(house);
+  const classes = byClass(list);
   const shelfOf = memoised((key) => {
-    const items = byClass(list).get(key) ?? [];
+    const items = classes.get(key) ?? [];
     return {
       marker: new Marker(items, house),
       stems: new Set(items.map(({ mark }) => stemOf(mark).toUpperCase())),
@@ -75,7 +78,10 @@ export function proposer(list: readonly Listed[], house: House): (fault: Fault) 
       (first.holding.authorType ?? 'person') === 'person' &&
       quickSymbol(first.holding.author ?? '');
     if (symbol && !stems.has(symbol.toUpperCase())) {
-      const marking = { ...first.tail, mark: symbol + first.mark.slice(stemOf(first.mark).length) };
+      const marking = {
+        language: first.language,
+        mark: symbol + first.mark.slice(stemOf(first.mark).length),
+      };
       return layOut(
         marking,
         { prefix: first.prefix, number: first.classNumber, scheme: 'other' },
@@ -95,7 +101,10 @@ export function proposer(list: readonly Listed[], house: House): (fault: Fault) 
     const [first] = fault.moved as [Listed];
     const placement = remark(fault, first);
     if (!placement) return undefined;
-    const { mark, callNumber } = placement;
+    const { mark, callNumber } = keeping(OF_BOOK, first, placement, house.style);
+    // Where the rules take two books for one, they give the call number that it has.
+    const proposed = readCallNumber(callNumber, { ...hintsOf(first.holding), classes: [first.classNumber] });
+    if (fault.code !== 'malformed' && placeKey(proposed) === placeKey(first)) return undefined;
     const { marker, stems } = shelfOf(first.classKey);
     stems.add(stemOf(mark).toUpperCase());
     marker.add({ classNumber: first.classNumber, mark, holding: { ...first.holding, callNumber } });

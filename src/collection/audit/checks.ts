@@ -1,13 +1,14 @@
 /** Each check of the audit: it says what is wrong, and which items should get another mark. */
+import { placeKey } from '../../call-number/call-number';
 import { groupBy, memoised } from '../../text/collections';
 import { quickSymbols } from '../../notation/bare-symbol';
 import type { House } from '../../notation/house';
-import { markKey, stemOf, symbolParts } from '../../notation/shelf/call-number';
-import { compareKeys } from '../../notation/shelf/filing';
+import { markKey, stemOf, symbolParts } from '../../call-number/symbol';
+import { compareKeys } from '../../call-number/filing';
 import { fold } from '../../text/spelling';
 import { authorKey } from '../index-keys';
-import { type Listed, placeKey } from '../list';
-import type { Fit } from '../table-fit';
+import type { Listed } from '../list';
+import { entryWordsOf, type Fit } from '../table-fit';
 import { kinship } from './same-book';
 
 export const FINDING_CODES = [
@@ -52,7 +53,7 @@ export function* findSharing(marked: Listed[]): Generator<Fault> {
     const editions = new Set<Listed>();
     for (const alike of groupBy(
       items,
-      ({ holding, tail }) => `${holding.author}|${holding.title}|${holding.year}|${tail.volume}`,
+      ({ holding, volume }) => `${holding.author}|${holding.title}|${holding.year}|${volume}`,
     ).values()) {
       const [item] = alike as [Listed];
       const book = books
@@ -86,33 +87,6 @@ export function* findSharing(marked: Listed[]): Generator<Fault> {
   }
 }
 
-export function findMalformed(listed: Listed): Fault | undefined {
-  const { mark, holding, classNumber } = listed;
-  const fault = (reason: string, repair?: string): Fault => ({
-    code: 'malformed',
-    reason,
-    values: { mark: mark || holding.callNumber },
-    items: [listed],
-    moved: [listed],
-    repair,
-  });
-  if (!mark)
-    return /^[A-Z]+ ?\d+(?:\.\d+)?(?:\.[A-Z]\d+)?\.[01]\d\d$/.test(classNumber) &&
-      /(?:^|\s)[OI]/.test(holding.author ?? '')
-      ? fault('figure-for-letter')
-      : undefined;
-  if (/^\p{Lu}[1-9]+$/u.test(mark) && !mark.startsWith('L1')) return undefined;
-  if (/^L[I1]\d/.test(mark) && /(?:^|\s)ll/.test(fold(holding.author ?? holding.title ?? '')))
-    return fault('misread-ll', `Ll${mark.slice(2)}`);
-  if (!/^\p{L}/u.test(mark)) return fault('figure-for-letter');
-  const { letter, digits, suffix } = symbolParts(mark.split(' ')[0] ?? '');
-  if (digits.includes('0')) return fault('zero');
-  if (!digits && /^\p{L}\d\d/u.test(suffix)) return fault('two-letters');
-  return /^\p{Ll}/u.test(letter)
-    ? fault('small-letter', mark.charAt(0).toUpperCase() + mark.slice(1))
-    : undefined;
-}
-
 /** One author's items under one stem in one class. */
 export interface Standing extends Fit {
   items: Listed[];
@@ -120,19 +94,33 @@ export interface Standing extends Fit {
   name: string;
 }
 
+/** P6: once S1 to S9 are taken, the titles under S go on to two digits, which no table gave. */
+function laterTitles(inClass: Listed[], { style }: House): (listed: Listed) => boolean {
+  const stems = new Set(inClass.map(({ mark }) => markKey(stemOf(mark))));
+  const isFull = memoised((letter) => [...'123456789'].every((digit) => stems.has(letter + digit)));
+  return (listed) => {
+    if (listed.holding.author || style.titleEntry !== 'initial') return false;
+    const letter = markKey(symbolParts(listed.mark).letter);
+    return isFull(letter) && Boolean(entryWordsOf(listed)[0]?.startsWith(letter));
+  };
+}
+
 /** One class's standings, less those of the letters in which nothing can be amiss. */
 export function standingsOf(inClass: Listed[], house: House, fitOf: (listed: Listed) => Fit): Standing[] {
   const quickSymbol = quickSymbols(house);
   let byAuthor: Map<string, Listed[]> | undefined;
   const authorOf = ({ holding }: Listed): string => fold(holding.author ?? '').replace(/[^a-zñ]/g, '');
+  const hasOneStem = memoised((author) => {
+    byAuthor ??= groupBy(inClass, authorOf);
+    return new Set(byAuthor.get(author)?.map(({ mark }) => stemOf(mark))).size === 1;
+  });
   // A symbol that was extended to part two authors is as plain as the table's, unless its author has another too.
   const isPlain = (listed: Listed): boolean => {
     const stem = stemOf(listed.mark);
     const symbol = listed.holding.author && quickSymbol(listed.holding.author);
     if (!symbol || !stem.startsWith(symbol)) return false;
     if (stem === symbol) return true;
-    byAuthor ??= groupBy(inClass, authorOf);
-    return byAuthor.get(authorOf(listed))?.every(({ mark }) => stemOf(mark) === stem) ?? true;
+    return hasOneStem(authorOf(listed));
   };
   const letters = new Set(inClass.filter((listed) => !isPlain(listed)).map(({ mark }) => mark.charAt(0)));
   if (letters.size === 0) return [];
@@ -143,6 +131,7 @@ export function standingsOf(inClass: Listed[], house: House, fitOf: (listed: Lis
   const wanted = inClass.filter(
     ({ mark, holding }) => letters.has(mark.charAt(0)) || authors.has(holding.author),
   );
+  const isLaterTitle = laterTitles(inClass, house);
   const nameOfAuthor = memoised(authorKey);
   const name = ({ holding }: Listed): string =>
     holding.author
@@ -155,7 +144,12 @@ export function standingsOf(inClass: Listed[], house: House, fitOf: (listed: Lis
     ).values(),
   ].map((items) => {
     const [first] = items as [Listed];
-    return { items, stem: stemOf(first.mark), name: name(first), ...fitOf(first) };
+    return {
+      items,
+      stem: stemOf(first.mark),
+      name: name(first),
+      ...(isLaterTitle(first) ? { fits: true } : fitOf(first)),
+    };
   });
 }
 

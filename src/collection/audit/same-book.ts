@@ -33,6 +33,14 @@ function sameHand(a: string[], b: string[]): boolean {
   return shared >= Math.min(2, a.length, b.length);
 }
 
+/** After a semicolon or a colon come the translators, who change from one edition to the next. */
+function sameAuthor(a = '', b = ''): boolean {
+  const [first = [], second = []] = [a, b].map((name) => nameWords(name.split(/[;:]/)[0]));
+  return (
+    sameHand(nameWords(a), nameWords(b)) || (first.length * second.length > 0 && sameHand(first, second))
+  );
+}
+
 function titleWords(title = ''): { words: string[]; numbers: string } {
   const all = wordsOf(title.replace(/(?<=\p{L})(\+\+|#)/gu, (sign) => (sign === '#' ? 'sharp' : 'plus')));
   // Small numbers are volumes or editions; large ones are versions of a program.
@@ -47,6 +55,12 @@ function sameWork(a: string[], b: string[]): boolean {
   const [shorter, longer] = a.length <= b.length ? [a, b] : [b, a];
   const missing = shorter.filter((word) => !longer.some((other) => alike(word, other))).length;
   return missing <= Math.floor(shorter.length / 5) || alike(a.join(''), b.join(''));
+}
+
+/** Each volume of a set may have an author of its own, but opens with the set's title. */
+function openAlike(a: string | undefined, b: string | undefined): boolean {
+  const [first = [], second = []] = [a, b].map((title) => titleWords(title).words.slice(0, 2));
+  return first.length > 0 && first.every((word, at) => alike(word, second[at] ?? ''));
 }
 
 /** Two relatives who wrote one book: the surname that gave the mark, and a title too long to be a coincidence. */
@@ -65,14 +79,10 @@ function areCoauthors(a: Listed, b: Listed): boolean {
 export function kinship(a: Listed, b: Listed): Kinship {
   const [one, other] = [a.holding, b.holding];
   if (one.recordId !== undefined && one.recordId === other.recordId) return 'same';
-  if (
-    one.author !== other.author &&
-    !sameHand(nameWords(one.author), nameWords(other.author)) &&
-    !areCoauthors(a, b)
-  )
-    return 'different';
-  if (differ(a.tail.volume ?? one.volume?.toString(), b.tail.volume ?? other.volume?.toString()))
-    return 'same';
+  const byOneHand = one.author === other.author || sameAuthor(one.author, other.author) || areCoauthors(a, b);
+  const areTwoVolumes = differ(a.volume ?? one.volume?.toString(), b.volume ?? other.volume?.toString());
+  if (areTwoVolumes && (byOneHand || openAlike(one.title, other.title))) return 'same';
+  if (!byOneHand) return 'different';
   if (one.title !== other.title) {
     const [first, second] = [titleWords(one.title), titleWords(other.title)];
     if (!sameWork(first.words, second.words)) return 'different';

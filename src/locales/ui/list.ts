@@ -5,6 +5,11 @@ export const listTexts = {
     es: (name: string, date: string) => `Lista «${name}», importada el ${date}.`,
     en: (name: string, date: string) => `List “${name}”, imported on ${date}.`,
   },
+  unclassed: {
+    es: (count: number) =>
+      `Ejemplares de colecciones sin clase ni notación, que se dejan como están: ${count}.`,
+    en: (count: number) => `Items of collections with no class or mark, left as they are: ${count}.`,
+  },
   oddClass: {
     es: (text: string) =>
       `«${text}» no tiene forma de clase LC ni decimal. Compruebe que sea una clasificación.`,

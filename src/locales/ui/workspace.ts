@@ -81,8 +81,8 @@ export const workspaceTexts = {
 
   assignTitle: { es: 'Libros sin notación', en: 'Books with no mark' },
   allMarked: {
-    es: 'Todos los libros de la lista tienen notación.',
-    en: 'Every book in the list has a mark.',
+    es: 'No queda en la lista ningún libro que necesite notación.',
+    en: 'No book in the list needs a mark.',
   },
   assigned: {
     es: (marked: number, warned: number, failed: number) =>

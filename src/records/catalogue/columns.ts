@@ -34,6 +34,11 @@ function byHeadings(cells: string[]): Columns {
   return columns;
 }
 
+export function isCallNumberHeading(cell: string): boolean {
+  const { callNumber, class: classNumber } = byHeadings([cell]);
+  return (callNumber ?? classNumber) !== undefined && !/\d/.test(cell);
+}
+
 /** The early row that names most columns; 0 if none names two. */
 export function guessHeaderRow(rows: SheetRow[]): number {
   const scored = rows

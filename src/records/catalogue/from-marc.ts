@@ -1,5 +1,5 @@
 import { refuse } from '../../text/refusal';
-import { splitPrefix } from '../../call-number/class-number';
+import { readClass } from '../../call-number/class-number';
 import { decodeText } from '../decode';
 import { subjectsOf, describeRecord, isUnimarc } from '../describe';
 import { guessCharset } from '../marc/charsets';
@@ -124,7 +124,7 @@ function editsByRecord(places: Place[], changes: Changes): [ReadRecord, Subfield
     if (!place) continue;
     const { span, tag, field, codes, prefix } = place;
     const values =
-      codes.length === 1 ? [callNumber] : [prefix ? splitPrefix(classPart).number : classPart, itemPart];
+      codes.length === 1 ? [callNumber] : [prefix ? readClass(classPart).number : classPart, itemPart];
     edits.set(span, [
       ...(edits.get(span) ?? []),
       ...values.map((value, part) => ({ tag, field, code: codes.charAt(part), value })),

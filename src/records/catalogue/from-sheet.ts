@@ -1,5 +1,5 @@
 import { refuse } from '../../text/refusal';
-import { splitCallNumber } from '../../notation/shelf/split-call-number';
+import { readCallNumber } from '../../call-number/read';
 import { readSheet, type Sheet } from '../sheet/sheet';
 import { editXlsx, unguarded, writeCsv, writeXlsx } from '../sheet/write';
 import {
@@ -106,8 +106,7 @@ function changedCells(
   holdings: Holding[],
   changes: Changes,
 ): { column: number; values: Map<number, string> } {
-  const hasMarks = (): boolean =>
-    holdings.some(({ callNumber }) => splitCallNumber(callNumber).tail.symbols.length > 0);
+  const hasMarks = (): boolean => holdings.some(({ callNumber }) => readCallNumber(callNumber).mark);
   const own = columns.callNumber ?? columns.mark ?? (!headerRow || hasMarks() ? columns.class : undefined);
   const column = own ?? sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
   const values = new Map<number, string>();

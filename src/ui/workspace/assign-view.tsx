@@ -7,12 +7,14 @@ import { Card } from '../page';
 import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';
 import { ExportButtons } from './exports';
+import type { AssignSummary } from './jobs/assign';
 import { toggled } from './shelf-view';
+import { Unclassed } from './unclassed';
 import { VirtualList } from './virtual-list';
 
 export function AssignView({ desk }: { desk: Desk }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
-  const [result, setResult] = useState<{ marked: number; failed: number; warned: number }>();
+  const [result, setResult] = useState<AssignSummary>();
   const [declined, setDeclined] = useState<number[]>([]);
   const [classes, setClasses] = useState(new Map<number, string>());
   const { pick } = useText(decimalTexts);
@@ -24,12 +26,13 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
   );
   if (!result) return <></>;
 
-  const { marked, failed, warned } = result;
+  const { marked, failed, warned, unclassed } = result;
   return (
     <Card title={text.assignTitle}>
       <p role="status">
         {kept && text.kept} {marked + failed === 0 ? text.allMarked : text.assigned(marked, warned, failed)}
       </p>
+      <Unclassed count={unclassed} />
       {marked > 0 && (
         <div class="row">
           <ExportButtons desk={desk} declined={declined} />

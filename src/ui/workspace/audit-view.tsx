@@ -7,6 +7,7 @@ import { Card, download } from '../page';
 import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';
 import type { AuditSummary, FindingFilter } from './jobs/audit';
+import { Unclassed } from './unclassed';
 import { VirtualList } from './virtual-list';
 
 function Chart({
@@ -50,7 +51,13 @@ export function AuditView({ desk: { client, run, settings } }: { desk: Desk }): 
     setShown({ filter, count: await client.call('filterFindings', filter) });
   useEffect(() => run(async () => (setSummary(await client.call('audit')), show({}))), [settings, language]);
   if (!summary || !shown) return <></>;
-  if (summary.clusters.length === 0) return <p role="status">{text.clean}</p>;
+  if (summary.clusters.length === 0)
+    return (
+      <>
+        <p role="status">{text.clean}</p>
+        <Unclassed count={summary.unclassed} />
+      </>
+    );
 
   const { filter, count } = shown;
   const save = (): void =>
@@ -80,6 +87,7 @@ export function AuditView({ desk: { client, run, settings } }: { desk: Desk }): 
             ))}
           </ul>
           {Boolean(summary.counts['off-table']) && <p class="muted">{text.learnFirst}</p>}
+          <Unclassed count={summary.unclassed} />
         </Card>
         <Card title={text.whereTheyCluster}>
           <Chart clusters={summary.clusters} filter={filter} onFilter={(chosen) => void show(chosen)} />

@@ -3,8 +3,9 @@ import { useEffect, useState } from 'preact/hooks';
 import { latestLabel } from '../../extension/last-fill';
 import { stored } from '../../extension/stored';
 import { labelTexts, measureTexts, sheetTexts } from '../../locales/ui/labels';
-import { styleOf } from '../../house/house';
-import { fitsOnPage, LABEL_SHEETS, labelLines, type LabelSheet, paginate } from '../../collection/labels';
+import { labelLines } from '../../call-number/call-number';
+import { readCallNumber } from '../../call-number/read';
+import { fitsOnPage, LABEL_SHEETS, type LabelSheet, paginate } from '../../collection/labels';
 import { SelectField, TextField } from '../fields';
 import { Alert, Card } from '../page';
 import { useText } from '../text';
@@ -97,7 +98,7 @@ export function LabelsView({
   }
   function add(event: Event): void {
     event.preventDefault();
-    if (typed.callNumber?.trim()) onLabels([...labels, labelLines(typed.callNumber, styleOf(desk.settings))]);
+    if (typed.callNumber?.trim()) onLabels([...labels, labelLines(readCallNumber(typed.callNumber))]);
     setTyped({ ...typed, callNumber: '' });
   }
 

@@ -3,8 +3,15 @@ import { loadSchedule } from '../../../extension/schedule';
 import type { Changes, FileFormat } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
 import { type Assignment, assignmentsOf, changesOf } from '../../../api/assign';
-import type { Listed } from '../../../collection/list';
+import { type Listed, unclassedIn } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
+
+export interface AssignSummary {
+  marked: number;
+  failed: number;
+  warned: number;
+  unclassed: number;
+}
 
 /** Marking the books that have no mark, and writing the list out. */
 export class AssignJobs {
@@ -12,7 +19,7 @@ export class AssignJobs {
 
   constructor(private readonly session: Session) {}
 
-  async assign(classes: Map<number, string>): Promise<{ marked: number; failed: number; warned: number }> {
+  async assign(classes: Map<number, string>): Promise<AssignSummary> {
     const schedule =
       this.session.house.style.classScheme === 'decimal-1926' ? await loadSchedule() : undefined;
     this.assignments = assignmentsOf(
@@ -27,7 +34,12 @@ export class AssignJobs {
     this.assignments.sort((a, b) => rank(b) - rank(a));
     const count = (level: number): number =>
       this.assignments.filter((assignment) => need(assignment) === level).length;
-    return { marked: this.assignments.length - count(2), failed: count(2), warned: count(1) };
+    return {
+      marked: this.assignments.length - count(2),
+      failed: count(2),
+      warned: count(1),
+      unclassed: unclassedIn(this.session.list).size,
+    };
   }
 
   assigned(from: number, to: number): (Assignment & { item: ItemRow })[] {

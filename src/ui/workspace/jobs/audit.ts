@@ -5,9 +5,11 @@ import { type Finding, findingMaker } from '../../../api/audit';
 import { findFaults } from '../../../collection/audit/audit';
 import type { Fault, FindingCode } from '../../../collection/audit/checks';
 import { type LearnedStyle, learnStyle } from '../../../collection/learn';
+import { unclassedIn } from '../../../collection/list';
 import type { Session } from './session';
 
 export interface AuditSummary {
+  unclassed: number;
   counts: Partial<Record<FindingCode, number>>;
   clusters: { classes: string; clashes: number; others: number }[];
 }
@@ -42,6 +44,7 @@ export class AuditJobs {
       return { classes, clashes, others: faults.length - clashes };
     });
     return {
+      unclassed: unclassedIn(this.session.list).size,
       counts: Object.fromEntries(
         [...groupBy(this.faults, ({ code }) => code)].map(([code, faults]) => [code, faults.length]),
       ),

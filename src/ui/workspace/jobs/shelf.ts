@@ -1,13 +1,14 @@
 import type { Alphabet } from '../../../text/alphabet';
-import { callNumberFilingKey, compareKeys } from '../../../notation/shelf/filing';
+import { compareKeys, filingKey } from '../../../call-number/filing';
 import { fold } from '../../../text/spelling';
-import { labelLines } from '../../../collection/labels';
+import { labelLines } from '../../../call-number/call-number';
 import type { Listed } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
 interface Order {
   of: Listed[];
   alphabet: Alphabet;
+  bySeries: boolean;
   items: Listed[];
   /** Each item's text as a search sees it, made at the first search. */
   texts?: string[];
@@ -42,20 +43,20 @@ export class ShelfJobs {
   labels(indices?: number[]): string[][] {
     const wanted = new Set(indices);
     const items = indices ? this.inOrder().items.filter(({ index }) => wanted.has(index)) : this.found;
-    return items
-      .filter(({ holding }) => holding.callNumber)
-      .map(({ holding }) => labelLines(holding.callNumber, this.session.house.style));
+    return items.filter(({ holding }) => holding.callNumber).map(labelLines);
   }
 
   private inOrder(): Order {
     const { list, house, progress } = this.session;
     const { alphabet } = house.table();
-    if (this.order?.of === list && this.order.alphabet === alphabet) return this.order;
+    const { bySeries } = house.style;
+    const { order } = this;
+    if (order?.of === list && order.alphabet === alphabet && order.bySeries === bySeries) return order;
     const keyed = list.map((listed) => {
       progress(listed.index, list.length);
-      return { listed, key: callNumberFilingKey(listed.holding.callNumber, undefined, alphabet) };
+      return { listed, key: filingKey(listed, { alphabet, bySeries }) };
     });
     const items = keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ listed }) => listed);
-    return (this.order = { of: list, alphabet, items });
+    return (this.order = { of: list, alphabet, bySeries, items });
   }
 }
