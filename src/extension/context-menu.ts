@@ -6,7 +6,7 @@ import { currentLanguage, storedLanguage } from './language';
 import { openListEarly } from './list-store';
 import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
-import { CONTENT_SCRIPT, DESCRIPTOR_SCRIPT } from './sites';
+import { SITE_SCRIPT, DESCRIPTOR_SCRIPT } from './sites';
 
 interface Frame {
   tabId: number;
@@ -60,7 +60,7 @@ async function showInWindow(text: string, view = 'lookUp'): Promise<void> {
 
 /** Where no script can run, the popup is the next best help. */
 async function fillField(tabId: number, frameId: number): Promise<void> {
-  const filled = await askFrame(CONTENT_SCRIPT, { tabId, frameId }, (frame) =>
+  const filled = await askFrame(SITE_SCRIPT, { tabId, frameId }, (frame) =>
     sendMessage('fillField', undefined, frame),
   );
   if (!filled) await showInWindow('');

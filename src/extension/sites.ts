@@ -3,9 +3,9 @@ import browser from 'webextension-polyfill';
 import { onMessage } from './messages';
 import { changeSettings, loadSettings, watchSettings } from './settings-store';
 
-export const CONTENT_SCRIPT = '/content-scripts/catalogue.js';
+export const SITE_SCRIPT = '/site.js';
 export const DESCRIPTOR_SCRIPT = '/descriptor.js';
-const SITE_SCRIPTS = [CONTENT_SCRIPT, DESCRIPTOR_SCRIPT];
+const SITE_SCRIPTS = [SITE_SCRIPT, DESCRIPTOR_SCRIPT];
 const SCRIPT_ID = 'sites';
 
 /** Firefox takes no port in a pattern; the content script checks the whole origin itself. */
@@ -24,7 +24,10 @@ async function syncSites(): Promise<void> {
   const matches = [...new Set(wanted.filter((_origin, index) => granted[index]).map(patternFor))];
   const [registered] = await browser.scripting.getRegisteredContentScripts({ ids: [SCRIPT_ID] });
   const known = registered?.matches ?? [];
-  if (matches.length === known.length && matches.every((match) => known.includes(match))) return;
+  const hasSameSites = matches.length === known.length && matches.every((match) => known.includes(match));
+  // An earlier version may have registered other files.
+  const hasSameFiles = !registered || registered.js?.some((file) => file.endsWith(SITE_SCRIPT.slice(1)));
+  if (hasSameSites && hasSameFiles) return;
   if (registered) await browser.scripting.unregisterContentScripts({ ids: [SCRIPT_ID] });
   if (matches.length === 0) return;
   await browser.scripting.registerContentScripts([

@@ -6,13 +6,6 @@ import { kohaDetail } from './koha/detail';
 import { kohaItemForms } from './koha/item-forms';
 import { kohaRecordEditor } from './koha/record-editor';
 import type { PageSettings } from './page-settings';
-import { abcd } from './others/abcd';
-import { evergreen } from './others/evergreen';
-import { folio } from './others/folio';
-import { openBiblio } from './others/openbiblio';
-import { pmb } from './others/pmb';
-import { slims } from './others/slims';
-import { labelledForm } from './any-form/labelled';
 
 const KOHA_PAGES: Record<string, Adapter[]> = {
   cat_additem: [kohaItemForms],
@@ -26,10 +19,10 @@ const KOHA_PAGES: Record<string, Adapter[]> = {
 const ALMA = [almaMetadataEditor, almaItemEditor];
 
 /** The adapters that may serve this page. The first that finds a form is the one used. */
-export function adaptersFor({ site }: PageSettings): Adapter[] {
+export function adaptersFor({ site }: PageSettings, otherSystems: Adapter[]): Adapter[] {
   const picked = site?.fields ? [pickedForm] : [];
   // Koha's other pages get nothing: in batch modification one value goes to the items of many books.
   if (location.pathname.includes('/cgi-bin/koha/')) return KOHA_PAGES[document.body?.id ?? ''] ?? picked;
   if (location.hostname.endsWith('.alma.exlibrisgroup.com')) return [...picked, ...ALMA];
-  return site ? [...picked, ...ALMA, folio, evergreen, slims, pmb, openBiblio, abcd, labelledForm] : [];
+  return site ? [...picked, ...ALMA, ...otherSystems] : [];
 }

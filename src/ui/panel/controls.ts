@@ -17,10 +17,11 @@ export class Controls {
   constructor(
     public settings: PageSettings,
     private readonly language: Language,
+    private readonly otherSystems: Adapter[],
   ) {}
 
   get adapters(): Adapter[] {
-    return adaptersFor(this.settings);
+    return adaptersFor(this.settings, this.otherSystems);
   }
 
   /** Whether a control came or went. */
