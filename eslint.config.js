@@ -38,7 +38,7 @@ export default ts.config(
   },
   {
     files: ['src/**/*.{ts,tsx}'],
-    ignores: ['src/fill/**', 'src/collection/marker.ts'],
+    ignores: ['src/collection/marker.ts'],
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { markKey } from '../notation/shelf/call-number';
+import { markKey } from '../call-number/symbol';
 import { classKey } from '../call-number/class-number';
 import { wordsOf } from '../text/spelling';
 import type { ExplainedAnswer, Placement } from '../notation/types';

@@ -1,7 +1,6 @@
 /** Checking a mark against the imported list, for whatever has no live shelf. */
 import type { Options } from '../api/marks';
-import { decideFill } from '../fill/decide';
-import type { FillInput, FillStep } from '../fill/types';
+import { decideFill, type FillInput, type FillStep } from '../api/fill';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
 import { listTexts } from '../locales/ui/list';

@@ -2,7 +2,7 @@ import { defineExtensionMessaging } from '@webext-core/messaging';
 import type { Descriptor, DescriptorRequest } from '../descriptors/types';
 import type { Term } from '../descriptors/vocabulary';
 import type { Refusal } from '../notation/types';
-import type { FillInput, FillStep } from '../fill/types';
+import type { FillInput, FillStep } from '../api/fill';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from './query';

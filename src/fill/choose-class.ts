@@ -1,21 +1,37 @@
 /** Which class a fill uses, when the field, the record and its other items may each have one. */
-import type { Tail } from '../notation/shelf/call-number';
-import { sameClass, splitPrefix, tidyCallNumber } from '../call-number/class-number';
-import { type SplitCallNumber, splitCallNumber } from '../notation/shelf/split-call-number';
+import { type CallNumber, classPart } from '../call-number/call-number';
+import { readClass, sameClass } from '../call-number/class-number';
+import { plainText } from '../call-number/plain-text';
+import { type Hints, readCallNumber } from '../call-number/read';
+import { markKey } from '../call-number/symbol';
 import type { ClassScheme, Description, RecordClass } from '../records/description';
-import type { FormFacts } from './types';
-
-export type ClassDoubt =
-  'field-differs' | 'lone-cutter' | 'scheme-missing' | 'scheme-differs' | 'copies-elsewhere';
+import type { ClassDoubt, FormFacts, Notice } from './types';
 
 export interface ClassChoice {
   /** With its prefix. */
   class?: string;
-  /** What followed the class in the field. */
-  fieldTail?: Tail;
+  /** What the field holds. */
+  field?: CallNumber;
   recordMark?: string;
-  doubts: { code: ClassDoubt; values: Record<string, string>; otherClass?: string }[];
+  doubts: Notice[];
 }
+
+/** The classes that the form and the record have between them. */
+interface Sources {
+  form: FormFacts;
+  record: Description;
+  inRecord: RecordClass[];
+  /** The record's class in the item's scheme, or else in its own. */
+  preferred?: RecordClass;
+  field?: CallNumber;
+  /** Another item of the record. */
+  copy?: CallNumber;
+}
+
+type Doubt = [code: ClassDoubt, other: string | undefined, values?: Record<string, string>];
+
+// Their $b is LC's own cutter, and no mark of this library.
+const LC_TAGS = ['050', '680'];
 
 export function chooseClass(
   form: FormFacts,
@@ -23,109 +39,115 @@ export function chooseClass(
   typedClass: string | undefined,
   initial: string,
 ): ClassChoice {
-  const inRecord = record.classes.map((found) => tidyRecordClass(found, initial));
-  const hints = {
-    classes: [...inRecord.map(({ number }) => number), ...(form.knownClass ? [form.knownClass] : [])],
-    initial,
-  };
-  const field = readField(form.field, inRecord, hints);
-  const copy = form.copies
-    ?.map(({ callNumber }) => splitCallNumber(callNumber, hints))
-    .find(({ scheme }) => scheme !== 'other');
-  const preferred =
-    byScheme(inRecord, form.scheme ?? record.scheme) ?? byScheme(inRecord, record.scheme) ?? inRecord[0];
-
+  const sources = readSources(form, record, initial);
+  const { field, inRecord } = sources;
   const withPrefix = (number: string): string =>
-    field?.prefix && !splitPrefix(number).prefix ? `${field.prefix} ${number}` : number;
-  const choice: ClassChoice = { fieldTail: field?.tail, doubts: [] };
-  const doubt = (code: ClassDoubt, other: string | undefined, values: Record<string, string> = {}): void => {
-    if (other && choice.doubts.some(({ otherClass }) => otherClass && sameClass(otherClass, other))) return;
-    choice.doubts.push({
+    field?.prefix && !readClass(number).prefix ? `${field.prefix} ${number}` : number;
+
+  const chosen = typedClass?.trim() ? classTyped(typedClass, initial) : classFound(sources);
+  if (!chosen) return { field, doubts: [] };
+  const used = withPrefix(chosen);
+  const doubts = typedClass ? [] : [...fieldDoubts(sources), ...recordDoubts(sources, used)];
+  const isFirstOffer = ([, other]: Doubt, at: number): boolean =>
+    !other || doubts.findIndex(([, earlier]) => earlier && sameClass(earlier, other)) === at;
+  const marked = inRecord.filter(({ mark, source }) => mark && !LC_TAGS.includes(source));
+  return {
+    class: used,
+    field,
+    recordMark: (marked.find(({ number }) => sameClass(number, used)) ?? marked[0])?.mark,
+    doubts: doubts.filter(isFirstOffer).map(([code, other, values]) => ({
       code,
-      values: { used: choice.class ?? '', other: other ?? '', ...values },
+      values: { used, other: other ?? '', ...values },
       otherClass: other && withPrefix(other),
-    });
+    })),
   };
+}
 
-  if (typedClass?.trim()) choice.class = withPrefix(splitTyped(typedClass, initial));
-  else if (field?.number) {
-    choice.class = withPrefix(field.number);
-    const agrees = inRecord.some(({ number }) => sameClass(number, field.number));
-    if (field.otherReading) doubt('lone-cutter', field.otherReading);
-    if (preferred && !agrees) doubt('field-differs', preferred.number);
-  } else if (preferred)
-    choice.class = withPrefix(
-      copy && sameClass(copy.number, preferred.number) ? copy.number : preferred.number,
-    );
-  else if (copy) choice.class = withPrefix(headOf(copy));
+function readSources(form: FormFacts, record: Description, initial: string): Sources {
+  const inRecord = record.classes.map((found) => tidyRecordClass(found, initial));
+  const classes = [...inRecord.map(({ number }) => number), ...(form.knownClass ? [form.knownClass] : [])];
+  const hints = { classes, initial };
+  return {
+    form,
+    record,
+    inRecord,
+    preferred:
+      byScheme(inRecord, form.scheme ?? record.scheme) ?? byScheme(inRecord, record.scheme) ?? inRecord[0],
+    field: readField(form.field, inRecord, hints),
+    copy: form.copies
+      ?.filter(({ itemId }) => itemId !== form.itemId)
+      .map(({ callNumber }) => readCallNumber(callNumber, hints))
+      .find(({ classNumber }) => classNumber),
+  };
+}
 
-  const used = choice.class;
-  if (!used) return choice;
+function classFound({ field, preferred, copy }: Sources): string | undefined {
+  if (field?.classNumber) return classPart(field);
+  // A further copy stands where the first does, under its prefix and in its spelling.
+  const followsCopy = copy && (!preferred || sameClass(copy.classNumber, preferred.number));
+  if (!followsCopy) return preferred?.number;
+  return field?.prefix ? copy.classNumber : classPart(copy);
+}
+
+function fieldDoubts({ form, field, inRecord, preferred }: Sources): Doubt[] {
+  if (!field?.classNumber) return [];
+  const doubts: Doubt[] = field.otherReading ? [['lone-cutter', field.otherReading]] : [];
+  const agrees = inRecord.some(({ number }) => sameClass(number, field.classNumber));
+  const isSaved = form.copies?.some(({ callNumber }) => markKey(callNumber) === markKey(form.field));
+  if (preferred && !agrees) doubts.push([isSaved ? 'saved-differs' : 'field-differs', preferred.number]);
+  return doubts;
+}
+
+function recordDoubts(sources: Sources, used: string): Doubt[] {
+  const { copy } = sources;
+  const doubts = schemeDoubts(sources, used);
+  if (copy && !sameClass(copy.classNumber, used)) doubts.push(['copies-elsewhere', classPart(copy)]);
+  return doubts;
+}
+
+function schemeDoubts({ form, record, inRecord }: Sources, used: string): Doubt[] {
   const source = inRecord.find(({ number }) => sameClass(number, used));
-  if (!typedClass) {
-    const shelvedBy = inRecord.find((found) => shapeOf(found) === record.scheme);
-    const [formScheme = '', recordScheme = ''] = [form.scheme, source && shapeOf(source)];
-    const itemSchemeClass = inRecord.find((found) => shapeOf(found) === form.scheme);
-    if (
-      source &&
-      form.scheme &&
-      form.scheme !== 'local' &&
-      recordScheme !== form.scheme &&
-      recordScheme !== 'local'
-    ) {
-      doubt('scheme-missing', itemSchemeClass?.number, { formScheme, scheme: recordScheme });
-    } else if (source && shelvedBy && shapeOf(source) !== record.scheme) {
-      doubt('scheme-differs', shelvedBy.number, { formScheme: recordScheme, scheme: record.scheme ?? '' });
-    }
-    if (copy && !sameClass(copy.number, used)) doubt('copies-elsewhere', headOf(copy));
-  }
-  const marked = inRecord.filter((found) => found.mark && !['050', '680'].includes(found.source));
-  choice.recordMark = (marked.find((found) => sameClass(found.number, used)) ?? marked[0])?.mark;
-  return choice;
+  if (!source) return [];
+  const scheme = shapeOf(source);
+  const classIn = (wanted: ClassScheme | undefined): string | undefined =>
+    inRecord.find((found) => shapeOf(found) === wanted)?.number;
+  if (form.scheme && form.scheme !== scheme && ![form.scheme, scheme].includes('local'))
+    return [['scheme-missing', classIn(form.scheme), { formScheme: form.scheme, scheme }]];
+  if (record.scheme && record.scheme !== scheme && classIn(record.scheme))
+    return [['scheme-differs', classIn(record.scheme), { formScheme: scheme, scheme: record.scheme }]];
+  return [];
 }
 
-function headOf({ prefix, number }: SplitCallNumber): string {
-  return `${prefix} ${number}`.trim();
-}
+const tidy = (text: string): string => plainText(text).plain.trim();
 
 /** Asked for a class, people also paste a whole call number; but a lone cutter there is the class's own. */
-function splitTyped(text: string, initial: string): string {
-  const split = splitCallNumber(text, { initial });
-  return split.otherReading ? tidyCallNumber(text) : headOf(split);
+function classTyped(text: string, initial: string): string {
+  const typed = readCallNumber(text, { initial });
+  return typed.otherReading || !typed.classNumber ? tidy(text) : classPart(typed);
 }
 
 /** Some libraries put the whole call number in $a. With a $b beside it, $a is all class. */
 function tidyRecordClass(found: RecordClass, initial: string): RecordClass {
-  const whole = tidyCallNumber(found.number);
-  const split = splitCallNumber(whole, { initial });
+  const number = tidy(found.number);
   // The first of two cutters in $b belongs to the class.
   const [, topic, mark] = /^\.?([A-Z]\d+) ?\.?([A-Z]\d.*)$/.exec(found.mark ?? '') ?? [];
-  if (topic && found.scheme === 'lc') return { ...found, number: `${whole}.${topic}`, mark };
-  if (found.mark || split.otherReading || split.tail.symbols.length === 0) return { ...found, number: whole };
-  return { ...found, number: headOf(split), mark: split.tail.symbols.join(' ') };
+  if (topic && shapeOf(found) === 'lc') return { ...found, number: `${number}.${topic}`, mark };
+  const whole = readCallNumber(number, { initial });
+  if (found.mark || whole.otherReading || !whole.mark) return { ...found, number };
+  return { ...found, number: classPart(whole), mark: whole.mark };
 }
 
 /** A field with no figure holds a prefix (REF), and one that only repeats the record's $b holds no class. */
-function readField(
-  text: string,
-  inRecord: RecordClass[],
-  hints: { classes: string[]; initial: string },
-): SplitCallNumber | undefined {
-  const tidy = tidyCallNumber(text);
-  if (!/[\p{L}\d]/u.test(tidy) || inRecord.some(({ mark }) => mark && tidyCallNumber(mark) === tidy))
-    return undefined;
-  const worded = inRecord.find(
-    ({ number }) => !/\d/.test(number) && `${tidy} `.toLowerCase().startsWith(`${number} `.toLowerCase()),
-  );
-  if (worded) return { prefix: '', number: worded.number, scheme: 'other', tail: { symbols: [] } };
-  const split = splitCallNumber(tidy, hints);
-  return split.scheme === 'other' ? { ...split, prefix: split.number, number: '' } : split;
+function readField(text: string, inRecord: RecordClass[], hints: Hints): CallNumber | undefined {
+  const key = markKey(text);
+  return key && !inRecord.some(({ mark }) => markKey(mark) === key) ? readCallNumber(text, hints) : undefined;
 }
 
-/** A local field says nothing of its scheme, but its number does. */
+/** A local field says nothing of its scheme, but its number does; and so does an LC number in Dewey's field. */
 function shapeOf({ scheme, number }: RecordClass): ClassScheme {
-  const shape = splitPrefix(number).scheme;
-  return scheme === 'local' && shape !== 'other' ? shape : scheme;
+  const shape = readClass(number).scheme;
+  const isPlainlyLc = scheme === 'dewey' && shape === 'lc' && /^[A-Z]{2}/.test(readClass(number).number);
+  return (scheme === 'local' && shape !== 'other') || isPlainlyLc ? (shape as ClassScheme) : scheme;
 }
 
 function byScheme(classes: RecordClass[], scheme: ClassScheme | undefined): RecordClass | undefined {

@@ -1,137 +1,135 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
-import { mark } from '../api/marks';
-import { classNotice, kindNotice, verdictNotice } from '../locales/fill-notices';
-import type { Language } from '../locales/language';
-import { markKey, symbolParts } from '../notation/shelf/call-number';
-import { sameClass } from '../call-number/class-number';
-import { splitCallNumber } from '../notation/shelf/split-call-number';
-import { fold } from '../text/spelling';
-import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS, type Settings } from '../house/settings';
-import { chooseClass, type ClassChoice } from './choose-class';
-import { describeForm } from './describe-form';
+import type { CallNumber } from '../call-number/call-number';
+import { classKey } from '../call-number/class-number';
+import { readCallNumber, readInClass } from '../call-number/read';
+import { markKey, symbolParts } from '../call-number/symbol';
+import type { House } from '../notation/house';
+import { markBook } from '../notation/mark';
 import { readOwnNumber } from '../notation/own-class';
+import type { Answer, MarkRequest, ShelfItem } from '../notation/types';
+import { refuse, Refused, unlessRefused } from '../text/refusal';
+import { fold } from '../text/spelling';
+import { chooseClass } from './choose-class';
+import { describeForm } from './describe-form';
+import { forRecord } from './for-record';
+import { sureNeighbours } from './neighbours';
+import { noticesOn, verdictOn } from './notices';
+import { numberingOf } from './numbering';
 import { readKind } from './read-work';
 import { shelfItems } from './shelf-items';
-import { markStarts, recordsWorthReading, shelfQuery } from './shelf-query';
-import type { FillInput, FillStep, Question } from './types';
+import { firstQuery, widerQuery } from './shelf-query';
+import type { Doubt, FillFacts, NextStep } from './types';
+import { recordsWorthReading } from './whole-records';
 
-export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): FillStep {
-  const { form, typed, shelf, language } = input;
-  const options = { language, settings, catalogue: form.origin };
-  const house = houseOf(settings, form.origin);
-  const description = describeForm(input);
+const LONGEST_FIELD = 500;
+const ENOUGH_EXAMPLES = 3;
+// No mark opens with it.
+const NO_INITIAL = '\0';
+const ASKED_AFTER: Partial<Record<Refused['code'], Doubt['ask']>> = {
+  'no-subject': 'about',
+  'bad-class': 'class',
+  'too-long': 'class',
+};
+
+export function nextStep(facts: FillFacts, house: House): NextStep {
+  const { form, typed } = facts;
+  const description = describeForm(facts);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
-  const ask = (what: Question['ask'], reason?: string, classNumber = typed.class): FillStep => ({
+  const known = { author: book.author, title: book.title, about: typed.about, class: typed.class };
+  const ask = (what: Doubt['ask'], more?: Partial<Doubt>): NextStep => ({
     next: 'ask',
-    question: {
-      ask: what,
-      reason,
-      known: { author: book.author, title: book.title, about: typed.about, class: classNumber },
-    },
+    question: { ask: what, known, ...more },
   });
-  const askAgain = ({ error }: Refusal): FillStep =>
-    ask(
-      error.code === 'no-subject' ? 'about' : error.code === 'bad-class' ? 'class' : 'entry',
-      error.message,
-    );
-
   if (!description.isKnown) return ask('entry');
-  // The mark's letter helps to tell it from the class in the field, and the class helps to tell the kind of work.
-  const bare = mark({ ...book, ...readKind(description, undefined, typed) }, options);
-  const initial = 'error' in bare ? '\0' : fold(symbolParts(bare.mark).letter);
-  const choice = chooseClass(form, description, typed.class, initial);
-  if (!choice.class) return ask('class');
 
-  const { source, ...work } = readKind(description, choice.class, typed);
-  const request: MarkRequest = {
-    ...book,
-    ...work,
-    ...typedExtras(choice, initial, book.volume),
-    class: choice.class,
-    recordMark: choice.recordMark,
-    ownNumber: typed.ownNumber,
-    literature: typed.literature,
-  };
-  request.ownNumber = readOwnNumber(request, house);
-  if (request.ownNumber === undefined) return ask('ownNumber', undefined, choice.class);
-  const unchecked = mark(request, options);
-  if ('error' in unchecked) return askAgain(unchecked);
-  if (!shelf) return { next: 'shelf', query: shelfQuery(request, markStarts(unchecked)) };
+  try {
+    // The mark's letter helps to tell it from the class in the field, and the class helps to tell the kind of work.
+    const bare = unlessRefused(() =>
+      markBook({ ...book, ...readKind(description, undefined, typed) }, house),
+    );
+    const initial = bare ? fold(symbolParts(bare.mark).letter) : NO_INITIAL;
+    const choice = chooseClass(form, description, typed.class, initial);
+    if (!choice.class) return ask('class');
+    if (choice.class.length > LONGEST_FIELD) refuse('too-long', { field: 'class' });
 
-  const items = shelfItems(input, house.style);
-  const recordIds = input.shelfRecords || !shelf.items ? [] : recordsWorthReading(request, items, house);
-  if (recordIds.length > 0) return { next: 'records', recordIds };
+    const { source, ...work } = readKind(description, choice.class, typed);
+    const items = shelfItems(facts, house.style);
+    const { volume = book.volume, copy } = numberingOf(
+      form,
+      choice.field,
+      ownItems(facts, items, choice.class),
+      initial,
+    );
+    const request: MarkRequest = {
+      ...book,
+      ...work,
+      volume,
+      copy,
+      class: choice.class,
+      recordMark: choice.recordMark,
+      ownNumber: typed.ownNumber,
+      literature: typed.literature,
+    };
+    request.ownNumber = readOwnNumber(request, house);
+    if (request.ownNumber === undefined)
+      return ask('ownNumber', { known: { ...known, class: choice.class } });
 
-  const hasShelf = shelf.items !== undefined || items.length > 0;
-  const answer = mark(
-    { ...request, shelf: hasShelf ? items : undefined, shelfPartial: !shelf.complete },
-    options,
-  );
-  if ('error' in answer) return askAgain(answer);
-  // Precedent may lead to a part of the class that has not been read.
-  const unread = shelf.complete ? markStarts(answer, shelf.query.markStarts) : [];
-  if (unread.length > 0)
-    return { next: 'shelf', query: shelfQuery(request, [...shelf.query.markStarts, ...unread]) };
+    const { shelf } = facts;
+    if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house)) };
+    const markAmong = (others: ShelfItem[], more?: MarkRequest): Answer => {
+      const hasShelf = shelf.items !== undefined || others.length > 0;
+      return markBook(
+        { ...request, ...more, shelf: hasShelf ? others : undefined, shelfPartial: !shelf.complete },
+        house,
+      );
+    };
+    const answer = markAmong(items);
+    const query = shelf.complete ? widerQuery(request, answer, shelf) : undefined;
+    if (query) return { next: 'shelf', query };
+    if (shelf.items && !facts.shelfRecords) {
+      const letters = [answer, ...answer.alternatives].map(({ mark }) => mark.charAt(0));
+      const recordIds = recordsWorthReading(request, items, letters, house.style);
+      if (recordIds.length > 0) return { next: 'records', recordIds };
+    }
 
-  return {
-    next: 'fill',
-    decided: {
-      answer,
-      author: book.author,
-      about: work.about,
-      title: book.title,
-      notices: choice.doubts.map(({ code, values, otherClass }) => ({
-        text: classNotice(code, values, language),
-        otherClass,
-      })),
-      reading: {
-        class: choice.class,
-        kind: work.kind,
-        ownNumber: request.ownNumber,
-        inferred: source && kindNotice(source, work, language),
+    if (shelf.hasGaps) answer.neighbours = sureNeighbours(answer, choice.class, shelf.query.markStarts);
+    const shown = form.ofRecord ? forRecord(answer, request) : answer;
+    const nextCopy = (): Answer =>
+      markAmong([...items, { ...book, callNumber: answer.callNumber }], { copy: undefined });
+    return {
+      next: 'fill',
+      decided: {
+        answer: shown,
+        author: book.author,
+        about: work.about,
+        title: book.title,
+        notices: noticesOn(shown, form, choice),
+        reading: { class: choice.class, kind: work.kind, ownNumber: request.ownNumber, source },
+        namesBook: !facts.record && typed.author === undefined,
+        verdict: form.explains ? verdictOn(choice.field?.mark ?? '', answer) : undefined,
+        alreadyThere: saysTheSame(form.field, shown),
+        numbersCopies: !form.itemId && nextCopy().callNumber !== answer.callNumber,
+        lacksExamples: new Set(items.map(({ recordId, title }) => recordId ?? title)).size < ENOUGH_EXAMPLES,
       },
-      namesBook: !input.record && typed.author === undefined,
-      verdict: form.explains
-        ? verdictOn(choice.fieldTail?.symbols.join(' ') ?? '', answer, language)
-        : undefined,
-      alreadyThere: saysTheSame(form.field, answer, choice.class),
-    },
-  };
+    };
+  } catch (error) {
+    if (!(error instanceof Refused)) throw error;
+    return ask(ASKED_AFTER[error.code] ?? 'entry', { refused: error });
+  }
 }
 
-function verdictOn(
-  shown: string,
-  { mark: given, excerpts: [excerpt] }: ExplainedAnswer,
-  language: Language,
-): string {
-  const stem = excerpt?.rows[excerpt.chosen]?.mark ?? symbolParts(given).letter;
-  const code =
-    markKey(shown) === markKey(given)
-      ? 'same'
-      : markKey(shown).startsWith(markKey(stem))
-        ? 'extended'
-        : 'other';
-  return verdictNotice(code, { shown, stem, mark: given }, language);
-}
-
-/** A volume or copy in the field stays, unless it came with another book's mark. */
-function typedExtras(
-  { fieldTail }: ClassChoice,
-  initial: string,
-  recordVolume: MarkRequest['volume'],
-): Pick<MarkRequest, 'volume' | 'copy'> {
-  const [symbol] = fieldTail?.symbols ?? [];
-  const kept = symbol === undefined || fold(symbol).startsWith(initial) ? fieldTail : undefined;
-  return { volume: kept?.volume ?? recordVolume, copy: kept?.copy };
+/** The call numbers of the record's other items in this class. */
+function ownItems({ form }: FillFacts, items: ShelfItem[], classNumber: string): CallNumber[] {
+  const isOwn = ({ recordId, itemId }: ShelfItem): boolean =>
+    recordId !== undefined && recordId === form.recordId && (!itemId || itemId !== form.itemId);
+  return items.filter(isOwn).flatMap(({ callNumber }) => readInClass(callNumber, classNumber) ?? []);
 }
 
 /** The year is left out where the answer has none, since many libraries always print it. */
-function saysTheSame(field: string, answer: ExplainedAnswer, classNumber: string): boolean {
-  const hints = { classes: [classNumber], initial: fold(symbolParts(answer.mark).letter) };
-  const [there, wanted] = [splitCallNumber(field, hints), splitCallNumber(answer.callNumber, hints)];
-  const key = ({ prefix, tail }: typeof there): string =>
-    markKey(prefix, tail.symbols.join(''), tail.language, wanted.tail.edition && tail.edition, tail.volume);
-  return there.tail.symbols.length > 0 && sameClass(there.number, classNumber) && key(there) === key(wanted);
+function saysTheSame(field: string, answer: Answer): boolean {
+  const hints = { classes: [answer.classPart], initial: fold(symbolParts(answer.mark).letter) };
+  const [there, wanted] = [readCallNumber(field, hints), readCallNumber(answer.callNumber, hints)];
+  const key = ({ prefix, mark, language, edition, volume, copy }: CallNumber): string =>
+    markKey(prefix, mark, language, wanted.edition && edition, volume, String(copy));
+  return there.mark !== '' && there.classKey === classKey(answer.classPart) && key(there) === key(wanted);
 }

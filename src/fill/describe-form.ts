@@ -1,14 +1,14 @@
 import { guessKind } from '../names/guess-kind';
 import { describeRecord } from '../records/describe';
 import type { Description } from '../records/description';
-import type { FillInput } from './types';
+import type { FillFacts } from './types';
 
 /** The book as the record, the screen and the cataloguer describe it. `isKnown` is false while its author is a blank. */
 export function describeForm({
   form,
   record = form.record,
   typed,
-}: FillInput): Description & { isKnown: boolean } {
+}: FillFacts): Description & { isKnown: boolean } {
   const { class: shownClass, ...shown } = form.book ?? {};
   const description: Description = record
     ? describeRecord(record)

@@ -3,10 +3,10 @@ import type { ShelfItem } from '../notation/types';
 import { composeTitle, describeRecord } from '../records/describe';
 import type { MarcRecord } from '../records/marc/record';
 import { inferKind } from '../records/work-kind';
-import type { CatalogueItem, FillInput } from './types';
+import type { CatalogueItem, FillFacts } from './types';
 
 /** The shelf that was read, with what whole records and the page itself add to it. */
-export function shelfItems({ form, shelf, shelfRecords }: FillInput, { shelfScope }: Style): ShelfItem[] {
+export function shelfItems({ form, shelf, shelfRecords }: FillFacts, { shelfScope }: Style): ShelfItem[] {
   // The book's own copies count in every branch, and so does an item whose branch is not known.
   const inScope = ({ branch, recordId }: CatalogueItem): boolean =>
     recordId === form.recordId && recordId

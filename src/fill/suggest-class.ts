@@ -2,13 +2,17 @@
 import { styleOf } from '../house/house';
 import { subjectsOf } from '../records/describe';
 import type { Settings } from '../house/settings';
-import type { FillInput, Question } from './types';
+import type { FillFacts, Doubt } from './types';
 
 // MARC 21 and UNIMARC, including the schemes that a fill does not read.
 const CLASS_TAG = /^(?:05[05]|060|070|08[0-46]|09[0-9]|67[56]|68[06])$/;
 
 /** Nothing unless the library classes by the 1926 schedule and no scheme has classed the record. */
-export function suggestionTexts(input: FillInput, { ask, known }: Question, settings: Settings): string[] {
+export function suggestionTexts(
+  input: FillFacts,
+  { ask, known }: Pick<Doubt, 'ask' | 'known'>,
+  settings: Settings,
+): string[] {
   const record = input.record ?? input.form.record;
   const isClassed = record?.fields.some(({ tag }) => CLASS_TAG.test(tag));
   if (ask !== 'class' || isClassed || styleOf(settings, input.form.origin).classScheme !== 'decimal-1926')

@@ -1,9 +1,10 @@
 /** What passes between a page's adapter and the background during a fill. */
-import type { Candidate } from '../api/classify';
-import type { Language } from '../locales/language';
-import type { ExplainedAnswer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
+import type { Note } from '../notation/notes';
+import type { Answer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';
 import type { MarcRecord } from '../records/marc/record';
+import type { KindSource } from '../records/work-kind';
+import type { Refused } from '../text/refusal';
 
 /** The book as a page shows it: in MARC, or in plain fields. An author of `''` is an empty box, and so an entry by title. */
 export interface BookOnScreen {
@@ -11,13 +12,23 @@ export interface BookOnScreen {
   book?: Pick<MarkRequest, 'author' | 'authorType' | 'title' | 'year' | 'publisher' | 'class'>;
 }
 
-export interface FormFacts extends BookOnScreen {
+/** What an item's own fields say of it, as typed: Koha's 952 $h and $t. */
+export interface ItemFields {
+  volume?: string;
+  copy?: string;
+}
+
+export interface FormFacts extends BookOnScreen, ItemFields {
   /** What the call number field holds. */
   field: string;
   /** The class, where the form keeps it apart from the mark. */
   knownClass?: string;
   /** The call number is to be explained: the book's own items are left off the shelf. */
   explains?: boolean;
+  /** The call number is the record's, and so of no one copy. */
+  ofRecord?: boolean;
+  /** Koha will make a sort key of it, by the routine of `scheme`. */
+  sortedByKoha?: boolean;
   /** The catalogue, whose settings may differ from the library's. */
   origin?: string;
   branch?: string;
@@ -25,7 +36,7 @@ export interface FormFacts extends BookOnScreen {
   recordId?: string;
   /** Only when a saved item is being edited. */
   itemId?: string;
-  /** The record's other items, as the page lists them. */
+  /** The record's saved items, as the page lists them. */
   copies?: ShelfItem[];
 }
 
@@ -35,17 +46,21 @@ export type Typed = Pick<
   'class' | 'author' | 'title' | 'about' | 'kind' | 'ownNumber' | 'literature'
 >;
 
-/** The part of a class that can matter to one book. */
+/** The part of a catalogue that can matter to one book. */
 export interface ShelfQuery {
   /** The class in pieces, between which a call number may have any spacing or punctuation. */
   classPieces: string[];
   /** The class as written, and with and without a space after its letters, for searches that take no pattern. */
   classSpellings: string[];
-  /** The marks that begin so: `R7`, or a bare letter. The rest of the letter only serves to show neighbours. */
+  /** The marks that begin so: `R7`, or a bare letter. */
   markStarts: string[];
   /** The books whose author has one of these runs of words. */
   authorWords: string[][];
   recordId?: string;
+  /** Classes of which it is enough to know whether they have a book. */
+  slipClasses?: string[];
+  /** An earlier reading has the rest of the class's part, so only the marks and classes named here are wanted. */
+  isFurther?: boolean;
 }
 
 /** An item whose title is still in the catalogue's columns. */
@@ -61,58 +76,77 @@ export interface CatalogueItem extends ShelfItem {
 export interface ShelfReading {
   /** Absent when nothing could be read. */
   items?: CatalogueItem[];
+  /** All that the query asks for was read. */
   complete: boolean;
+  /** The class has more items than were read, so beyond the query's marks the shelf has gaps. */
+  hasGaps?: boolean;
   failure?: { cause: string };
 }
 
-export interface FillInput {
+export interface FillFacts {
   form: FormFacts;
   record?: MarcRecord;
   typed: Typed;
-  language: Language;
   /** The answer to a `shelf` need. */
   shelf?: ShelfReading & { query: ShelfQuery };
   /** The answer to a `records` need: those that could be read, by id. */
   shelfRecords?: Record<string, MarcRecord>;
 }
 
-/** Something the cataloguer should know about the class, with the other class that one click applies. */
-export interface ClassNotice {
-  text: string;
+export type ClassDoubt =
+  | 'field-differs'
+  | 'saved-differs'
+  | 'lone-cutter'
+  | 'scheme-missing'
+  | 'scheme-differs'
+  | 'copies-elsewhere'
+  | 'likely-class';
+
+export type NoticeCode = ClassDoubt | 'copy-field-differs' | 'no-sort-key' | 'sorted-before' | 'sorted-after';
+
+/** Something the cataloguer should know about the form. */
+export interface Notice extends Note {
+  code: NoticeCode;
+  /** The other class, which one click applies. */
   otherClass?: string;
   /** Shown only while this call number is the one in use. */
   onlyFor?: string;
+  quiet?: boolean;
 }
 
-export interface Decided {
-  answer: ExplainedAnswer;
+/** How a call number that is being explained compares with the answer. */
+export interface Verdict extends Note {
+  code: 'same' | 'extended' | 'other';
+}
+
+export interface Decision {
+  answer: Answer;
   author?: string;
   about?: string;
   title?: string;
-  /** The imported list that it was checked against, with its date. */
-  list?: string;
-  notices: ClassNotice[];
-  /** What the book and its class were taken for; `inferred` says on what evidence. */
-  reading: { class: string; kind: WorkKind; ownNumber: boolean; inferred?: string };
-  /** The field already says this call number, perhaps spaced or worded otherwise. */
+  notices: Notice[];
+  /** What the book and its class were taken for, and on what evidence. */
+  reading: { class: string; kind: WorkKind; ownNumber: boolean; source?: KindSource };
+  /** The field already says this call number. */
   alreadyThere: boolean;
-  /** How a call number that is being explained compares with the answer. */
-  verdict?: string;
+  verdict?: Verdict;
   /** The book was not read from its own record, so the panel names it. */
   namesBook: boolean;
+  /** One more copy would take another call number. */
+  numbersCopies: boolean;
+  /** What was read has too few books to show how the library writes a call number. */
+  lacksExamples: boolean;
 }
 
-export interface Question {
+export interface Doubt {
   ask: 'class' | 'entry' | 'about' | 'ownNumber';
   /** Why what there was could not be used. */
-  reason?: string;
+  refused?: Refused;
   known: Typed;
-  /** Classes of the 1926 schedule, for the cataloguer to pick from. */
-  suggestions?: Candidate[];
 }
 
 /** The background asks for what it lacks, one thing at a time, until it can decide. */
-export type FillStep =
+export type NextStep<Question = Doubt, Decided = Decision> =
   | { next: 'ask'; question: Question }
   | { next: 'shelf'; query: ShelfQuery }
   | { next: 'records'; recordIds: string[] }

@@ -1,12 +1,16 @@
-import type { ClassDoubt } from '../fill/choose-class';
+import type { Notice, NoticeCode, Verdict } from '../fill/types';
 import type { KindSource } from '../records/work-kind';
 import type { Language } from './language';
 import { sentence, type Sentences } from './sentences';
 
-const NOTICES: Sentences<ClassDoubt> = {
+const NOTICES: Sentences<NoticeCode> = {
   'field-differs': {
     es: 'El campo traía la clase {used}, pero el registro dice {other}. Se conservó la del campo: ¿viene del libro anterior?',
     en: 'The field had class {used}, but the record says {other}. The field’s was kept: is it left from the last book?',
+  },
+  'saved-differs': {
+    es: 'La signatura guardada está en la clase {used}, pero el registro dice {other}.',
+    en: 'The saved call number is in class {used}, but the record says {other}.',
   },
   'lone-cutter': {
     es: 'Se tomó {used} como clase, pero el campo también puede leerse como {other}.',
@@ -24,6 +28,26 @@ const NOTICES: Sentences<ClassDoubt> = {
     es: 'Otros ejemplares de este registro están en la clase {other}.',
     en: 'Other items of this record are in class {other}.',
   },
+  'likely-class': {
+    es: '¿Quiso decir {other}? Esa clase sí tiene libros.',
+    en: 'Did you mean {other}? That class does have books.',
+  },
+  'copy-field-differs': {
+    es: 'La signatura es la del ejemplar {written}, pero el campo del número de ejemplar dice {said}: corríjalo.',
+    en: 'The call number is that of copy {written}, but the copy number field says {said}: correct it.',
+  },
+  'no-sort-key': {
+    es: 'Koha guardará esta signatura, pero no sabrá ordenarla: en sus listas saldrá fuera de lugar.',
+    en: 'Koha will save this call number, but cannot sort it: in its lists it will be out of place.',
+  },
+  'sorted-before': {
+    es: 'En el estante va después de {other}, aunque Koha la listará antes.',
+    en: 'On the shelf it goes after {other}, though Koha will list it before.',
+  },
+  'sorted-after': {
+    es: 'En el estante va antes de {other}, aunque Koha la listará después.',
+    en: 'On the shelf it goes before {other}, though Koha will list it after.',
+  },
 };
 
 const SCHEMES: Record<string, Record<Language, string>> = {
@@ -33,7 +57,7 @@ const SCHEMES: Record<string, Record<Language, string>> = {
   local: { es: 'local', en: 'local' },
 };
 
-export function classNotice(code: ClassDoubt, values: Record<string, string>, language: Language): string {
+export function noticeText({ code, values }: Notice, language: Language): string {
   const named = (key: string): string => SCHEMES[values[key] ?? '']?.[language] ?? '';
   return sentence(NOTICES[code][language], {
     ...values,
@@ -78,7 +102,7 @@ export function kindNotice(
   return sentence(KIND_SOURCES[source][language], { about });
 }
 
-const VERDICTS: Sentences<'same' | 'extended' | 'other'> = {
+const VERDICTS: Sentences<Verdict['code']> = {
   same: { es: '{shown} es la notación que dan las reglas.', en: '{shown} is the mark that the rules give.' },
   extended: {
     es: '{shown} parte de {stem}, como dan las reglas; el resto la distingue de otros libros del estante.',
@@ -90,12 +114,16 @@ const VERDICTS: Sentences<'same' | 'extended' | 'other'> = {
   },
 };
 
-export function verdictNotice(
-  code: keyof typeof VERDICTS,
-  values: Record<'shown' | 'stem' | 'mark', string>,
-  language: Language,
-): string {
+export function verdictText({ code, values }: Verdict, language: Language): string {
   return sentence(VERDICTS[code][language], values);
+}
+
+export function ownItemsNotice(mark: string, language: Language): string {
+  const template = {
+    es: 'Los ejemplares de este registro ya llevan {mark}.',
+    en: 'The items of this record already have {mark}.',
+  };
+  return sentence(template[language], { mark });
 }
 
 export function otherTabNotice(mark: string, book: string, language: Language): string {

@@ -1,4 +1,4 @@
-import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery } from '../fill/types';
+import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery, ShelfReading } from '../fill/types';
 import type { MarcRecord } from '../records/marc/record';
 import type { PageSettings } from './page-settings';
 import type { Slot } from './slots';
@@ -18,7 +18,14 @@ export interface SystemForm {
   /** Throws a `SystemError`. */
   readRecord?(recordId: string): Promise<MarcRecord>;
   /** Adds to `found` as it goes, so that what was read survives a `SystemError`. */
-  readShelf?(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void>;
+  readShelf?(
+    query: ShelfQuery,
+    found: Map<string, CatalogueItem>,
+  ): Promise<Pick<ShelfReading, 'hasGaps'> | void>;
+  /** A few hundred items from all over the catalogue. Throws a `SystemError`. */
+  readSample?(): Promise<CatalogueItem[]>;
+  /** Where the page offers to add several items with one call number. */
+  manyCopies?: HTMLElement;
 }
 
 export interface Adapter {

@@ -1,14 +1,6 @@
+import type { Decided, FillInput, Question } from '../api/fill';
 import { sendMessage } from '../extension/messages';
-import type {
-  CatalogueItem,
-  ShelfReading,
-  Decided,
-  FillInput,
-  FormFacts,
-  Question,
-  ShelfQuery,
-  Typed,
-} from '../fill/types';
+import type { CatalogueItem, FormFacts, ShelfQuery, ShelfReading, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { MarcRecord } from '../records/marc/record';
 import type { SystemForm } from './adapter';
@@ -31,6 +23,24 @@ type Reading = Omit<ShelfReading, 'failure'> & { failure?: Failure };
 
 const FRESH_MS = 3000;
 const RECORDS_AT_ONCE = 4;
+
+/** What a wider query adds to one that has been answered. */
+function beyond(read: ShelfQuery, wider: ShelfQuery): ShelfQuery {
+  return {
+    ...wider,
+    isFurther: true,
+    markStarts: wider.markStarts.filter((start) => !read.markStarts.includes(start)),
+    slipClasses: read.slipClasses ? undefined : wider.slipClasses,
+    authorWords: [],
+    recordId: undefined,
+  };
+}
+
+function together(earlier: ShelfReading, further: ShelfReading): ShelfReading {
+  const items = [...(earlier.items ?? []), ...(further.items ?? [])];
+  const byItem = new Map(items.map((item) => [`${item.recordId} ${item.itemId} ${item.callNumber}`, item]));
+  return { ...further, hasGaps: earlier.hasGaps, items: [...byItem.values()] };
+}
 
 /** Fetches what the background asks for, and keeps it, so that work begun before the click is not repeated. */
 export class Consultation {
@@ -79,8 +89,9 @@ export class Consultation {
       if (step.next === 'fill') return { ...outcome, decided: step.decided };
       if (step.next === 'records') input.shelfRecords = await this.readRecords(step.recordIds, outcome);
       else {
-        const { reading, at } = await this.shelf(step.query);
-        input.shelf = { ...reading, query: step.query };
+        const earlier = input.shelf;
+        const { reading, at } = await this.shelf(earlier ? beyond(earlier.query, step.query) : step.query);
+        input.shelf = { ...(earlier ? together(earlier, reading) : reading), query: step.query };
         outcome.shelfFailure = reading.failure;
         outcome.readAt ??= at;
       }
@@ -119,8 +130,8 @@ export class Consultation {
     if (!this.form.readShelf) return { complete: false, failure: { cause: 'no-way' } };
     const found = new Map<string, CatalogueItem>();
     try {
-      await this.form.readShelf(query, found);
-      return { items: [...found.values()], complete: true };
+      const extent = await this.form.readShelf(query, found);
+      return { ...extent, items: [...found.values()], complete: true };
     } catch (error) {
       return {
         items: found.size > 0 ? [...found.values()] : undefined,

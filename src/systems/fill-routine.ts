@@ -1,5 +1,6 @@
+import type { Decided } from '../api/fill';
 import { sendMessage } from '../extension/messages';
-import type { Decided, FormFacts, Typed } from '../fill/types';
+import type { FormFacts, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Placement } from '../notation/types';
 import type { SystemForm } from './adapter';
@@ -11,6 +12,8 @@ export interface FillState extends Outcome {
   /** The answer, or the alternative that the cataloguer chose. */
   chosen?: Placement;
   problem?: WriteProblem | 'field-changed' | 'extension-gone';
+  /** The MARC field that holds the fill, where there was a choice of them. */
+  writtenTag?: string;
   canUndo?: boolean;
   undone?: boolean;
 }
@@ -131,7 +134,14 @@ export class FillRoutine {
     const problem = await (chosen === answer && alreadyThere ? restore() : slot.write(chosen));
     this.change = { before, restore, after: slot.read() };
     const phase = outcome.stale ? 'working' : problem ? 'failed' : settled;
-    this.show({ ...outcome, phase, chosen, problem, canUndo: slot.read() !== before.field });
+    this.show({
+      ...outcome,
+      phase,
+      chosen,
+      problem,
+      writtenTag: slot.writtenTag?.(),
+      canUndo: slot.read() !== before.field,
+    });
     sendMessage('filled', { answer, author, title, chosen }).catch(ignore);
   }
 

@@ -3,7 +3,7 @@ import type { Placement } from '../notation/types';
 import type { TextField } from './dom';
 import { readSubfields, type SubfieldSyntax, withSubfield } from './subfield-text';
 
-export type WriteProblem = 'read-only' | 'too-long' | 'not-kept';
+export type WriteProblem = 'read-only' | 'too-long' | 'not-kept' | 'no-field';
 
 /** One value that can be written. */
 export interface Cell {
@@ -16,6 +16,8 @@ export interface Slot {
   read(): string;
   /** The class, where a mark stands apart from it and so shows where it ends. */
   knownClass?(): string | undefined;
+  /** The MARC field that was last written, where there is a choice of them. */
+  writtenTag?(): string | undefined;
   write(placement: Placement): Promise<WriteProblem | undefined>;
   /** Returns a function that puts back what is there now. */
   remember(): () => Promise<WriteProblem | undefined>;

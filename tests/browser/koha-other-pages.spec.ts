@@ -46,14 +46,55 @@ test('the library may choose 942, whose item part holds ten characters', async (
   await controlIn(page).expectSaved('330.1||330.1|P33');
 });
 
+test('the basic editor puts an LC class in 050, and the record is no copy of its own items', async ({
+  page,
+  openPage,
+  practice,
+}) => {
+  const id = practice.library.add(shelvedAt(marta, 'QA76.9.A25.R74', 'QA76.9.A25.R74 ej. 2'));
+  await openPage('cataloguing/addbiblio.pl', systemPage('koha-record').replace('value=""', `value="${id}"`));
+  await subfield(page, '050', 'a').fill('QA76.9.A25');
+  await page.keyboard.press('Tab');
+  await expect(page.locator('[id^=tag_050] malaga-control')).toHaveCount(1);
+  await controlIn(page).fillAndExpect('|||', 'checked');
+  await expect(subfield(page, '050', 'a')).toHaveValue('QA76.9.A25');
+  await expect(subfield(page, '050', 'b')).toHaveValue('R74');
+  await expect(controlIn(page).status).toContainText('Los ejemplares de este registro ya llevan R74');
+});
+
+test('an LC class typed in the panel beside 082 goes to 050, and can be undone', async ({
+  page,
+  openPage,
+}) => {
+  await openPage('cataloguing/addbiblio.pl', systemPage('koha-record'));
+  await controlIn(page).button('Málaga').click();
+  await page.getByRole('textbox', { name: 'Clasificación' }).fill('HB159');
+  await page.keyboard.press('Enter');
+  await expect(controlIn(page).status).toContainText('campo 050');
+  await expect(subfield(page, '050', 'b')).toHaveValue('P33');
+  await controlIn(page).expectSaved('|||');
+  await controlIn(page).button('Deshacer').click();
+  await expect(subfield(page, '050', 'a')).toHaveValue('');
+});
+
+test('the advanced editor keeps an LC class in 050', async ({ page, openPage }) => {
+  await openPage('cataloguing/editor.pl#new/', systemPage('koha-advanced'));
+  await controlIn(page).fillAndExpect('050 _ 4 ‡aHB159‡bR74\n100 1 _ ‡aRodríguez, Marta', 'checked');
+  await controlIn(page).button('Deshacer').click();
+  await controlIn(page).expectSaved('050 _ 4 ‡aHB159‡b.R63\n100 1 _ ‡aRodríguez, Marta');
+});
+
 test('the advanced editor gets a new 082 line in its place, which Undo removes', async ({
   page,
   openPage,
 }) => {
-  await openPage('cataloguing/editor.pl#new/', systemPage('koha-advanced'));
-  await controlIn(page).fillAndExpect('050 _ 4 ‡aHB159‡b.R63\n082 0 4 ‡aHB159‡bR74', 'checked');
+  await openPage(
+    'cataloguing/editor.pl#new/',
+    systemPage('koha-advanced').replace('050 _ 4 ‡aHB159‡b.R63', '080 _ _ ‡a33'),
+  );
+  await controlIn(page).fillAndExpect('080 _ _ ‡a33\n082 0 4 ‡a33‡bR74', 'checked');
   await controlIn(page).button('Deshacer').click();
-  await controlIn(page).expectSaved('050 _ 4 ‡aHB159‡b.R63\n100 1 _ ‡aRodríguez, Marta');
+  await controlIn(page).expectSaved('080 _ _ ‡a33\n100 1 _ ‡aRodríguez, Marta');
 });
 
 test('a new order’s item block arrives late, and the book is read from the order', async ({

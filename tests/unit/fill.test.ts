@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decideFill } from '../../src/fill/decide';
+import { decideFill } from '../../src/api/fill';
 import { NO_SETTINGS } from '../../src';
 import { record } from './support';
 
@@ -193,7 +193,7 @@ describe('the kind of work', () => {
 
   test('says what it inferred, and can be overruled', () => {
     const lines = [...cuadro, `${palomino}$vBiografía`];
-    expect(fill('985', lines).reading.inferred).toContain('Palomino, Luis');
+    expect(fill('985', lines).inferred).toContain('Palomino, Luis');
     expect(fill('985', lines, { typed: { kind: 'work' } }).answer.mark).toBe('C89');
     expect(fill('985', cuadro, { typed: { kind: 'biography' } }).question.ask).toBe('about');
   });

@@ -7,7 +7,7 @@ import {
   markBeginnings,
   markPatterns,
 } from '../../src/systems/koha/like-patterns';
-import { decideFill } from '../../src/fill/decide';
+import { decideFill } from '../../src/api/fill';
 import { STYLE_CHOICES } from '../../src/notation/style';
 import { listOf } from '../../src/collection/list';
 import { Marker } from '../../src/collection/marker';

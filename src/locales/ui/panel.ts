@@ -13,7 +13,15 @@ export const panelTexts = {
   undone: { es: 'El campo quedó como estaba.', en: 'The field is as it was.' },
   why: { es: '¿Por qué?', en: 'Why?' },
   retry: { es: 'Reintentar', en: 'Try again' },
-  useClass: { es: (number: string) => `Usar ${number}`, en: (number: string) => `Use ${number}` },
+  use: { es: (number: string) => `Usar ${number}`, en: (number: string) => `Use ${number}` },
+  writtenIn: {
+    es: (tag: string) => `Está en el campo ${tag}.`,
+    en: (tag: string) => `It is in field ${tag}.`,
+  },
+  manyCopies: {
+    es: 'Málaga: Koha dará a todos estos ejemplares la misma signatura, con el mismo número. Para numerarlos, use «Agregar y duplicar» y pulse Málaga en cada uno.',
+    en: 'Málaga: Koha will give all these copies one call number, with one copy number. To number them, use “Add & duplicate” and press Málaga for each.',
+  },
   askClass: {
     es: 'Ni el campo ni el registro traen la clasificación. Escríbala aquí.',
     en: 'Neither the field nor the record has a class. Type it here.',
@@ -84,6 +92,12 @@ export const problemTexts = {
   'too-long': {
     es: (value: string) => `${value} no cabe en el campo, que no se modificó.`,
     en: (value: string) => `${value} is too long for the field, which was not changed.`,
+  },
+  'no-field': {
+    es: (value: string) =>
+      `El registro no tiene un campo para esta clasificación: añada el 050 o el 090 si es LC, o el 082. La signatura sería ${value}.`,
+    en: (value: string) =>
+      `The record has no field for this class: add 050 or 090 if it is LC, or else 082. The call number would be ${value}.`,
   },
   'not-kept': {
     es: (value: string) => `La página cambió lo escrito. Revise el campo: debería decir ${value}.`,

@@ -18,7 +18,9 @@ function institutionCode({ almaInstitution }: PageSettings): string | undefined 
 }
 
 export function sruShelf(settings: PageSettings): SystemForm['readShelf'] {
-  return async ({ classSpellings }, found) => {
+  return async ({ classSpellings, isFurther }, found) => {
+    // The first reading is of the whole class.
+    if (isFurther) return;
     const code = institutionCode(settings);
     if (!code) throw new SystemError({ cause: 'no-institution' });
     for (const spelling of classSpellings) await readClass(code, spelling, found);

@@ -6,26 +6,33 @@ import { type Cell, subfieldSlot } from '../slots';
 import { readField, readSubfields } from '../subfield-text';
 import { kohaCatalogue } from './catalogue';
 import { readEditor, replaceInEditor } from './editor-bridge';
-import { type RecordTarget, recordTargets } from './record-target';
+import { type RecordTarget, recordSlot, recordTargets } from '../record-fields';
 
 const selectors = { editor: '#editor .CodeMirror' };
 const SYNTAX = { delimiter: '‡', spaced: false };
 const DATA_STARTS_AT = '082 0 4 '.length;
+// Assigned by an agency other than LC.
+const NEW_INDICATORS: Record<string, string> = { '050': '_ 4', '082': '0 4' };
 
 export const kohaAdvancedEditor: Adapter = {
   name: 'Koha advanced editor',
   selectors,
   find(settings) {
-    const [[editor], [target]] = [all(selectors.editor), recordTargets(settings)];
-    if (!editor || !target) return [];
+    const [editor] = all(selectors.editor);
+    if (!editor) return [];
+    const fields = recordTargets(settings).map((target) => ({
+      ...target,
+      slot: subfieldSlot(lineCell(editor, target), SYNTAX, target.codes),
+    }));
     return [
       {
         ...kohaCatalogue,
         anchor: editor,
         identity: location.hash,
-        slot: subfieldSlot(lineCell(editor, target), SYNTAX, target.codes),
+        slot: recordSlot(fields, settings, () => /^942 .*‡2([^‡\n]*)/m.exec(readEditor(editor))?.[1]),
         place: (host) => editor.closest('#editor')?.before(host),
         facts: () => ({
+          ofRecord: true,
           record: readRecord(readEditor(editor)),
           recordId: /^#catalog\/(\d+)/.exec(location.hash)?.[1],
         }),
@@ -71,7 +78,7 @@ function lineCell(editor: Element, { tag, codes, longest }: RecordTarget): Cell 
       const later =
         [...text.matchAll(/\n(\d{3}) /g)].find(([, other = '']) => other > tag)?.index ??
         text.trimEnd().length;
-      replaceInEditor(editor, `\n${tag} ${tag === '082' ? '0 4' : '_ _'} ${value}`, later, later);
+      replaceInEditor(editor, `\n${tag} ${NEW_INDICATORS[tag] ?? '_ _'} ${value}`, later, later);
     },
   };
 }

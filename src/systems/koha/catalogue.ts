@@ -3,10 +3,12 @@ import { firstThatWorks } from '../request';
 import { readItemSearch } from './item-search';
 import { readItemsApi } from './items-api';
 import { readKohaRecord } from './record';
+import { readSample } from './sample';
 
 /** How every staff page reads records and the shelf. */
-export const kohaCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf'> = {
+export const kohaCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf' | 'readSample'> = {
   readRecord: readKohaRecord,
+  readSample,
   readShelf: (query, found) =>
     firstThatWorks([() => readItemsApi(query, found), () => readItemSearch(query, found)]),
 };

@@ -1,7 +1,8 @@
 /** A range of classes from Koha's API, read from an extension page that has been granted the site. */
 import type { CatalogueItem } from '../../fill/types';
-import { classAtoms, splitPrefix } from '../../call-number/class-number';
-import { callNumberFilingKey } from '../../notation/shelf/filing';
+import { classAtoms, readClass } from '../../call-number/class-number';
+import { filingKey } from '../../call-number/filing';
+import { readCallNumber } from '../../call-number/read';
 import { type Page, readAllPages } from '../paging';
 import { get } from '../request';
 import { readItemsPage } from './items-api';
@@ -10,17 +11,22 @@ const PAGE_SIZE = 200;
 
 /** What both ends begin with, so that Koha can leave out most of the rest. */
 function likePattern(from: string, to: string): string {
-  const [first = '', last = ''] = [from, to].map((end) => classAtoms(splitPrefix(end).number)[0] ?? '');
+  const [first = '', last = ''] = [from, to].map((end) => classAtoms(readClass(end).number)[0] ?? '');
   const shared = [...first].findIndex((character, at) => character !== last[at]);
   return `%${shared < 0 ? first : first.slice(0, shared)}%`;
 }
 
-function isWithin(callNumber: string, from: string, to: string): boolean {
-  const key = (text: string): string =>
-    callNumberFilingKey(splitPrefix(text).number).split(' !')[0]?.trimEnd() ?? '';
+/** A prefix makes no difference to a range. */
+const keyOf = (text: string): string => filingKey({ ...readCallNumber(text), prefix: '' });
+
+/** Without what stands for the mark that it lacks. */
+const classKeyOf = (text: string): string => keyOf(text).split('!')[0]?.trimEnd() ?? '';
+
+export function isWithin(callNumber: string, from: string, to: string): boolean {
   // Bare LC letters stand for their whole subclass.
-  const [first, last] = [key(from.replace(/^[A-Z]+$/i, '$&0')), key(to.replace(/^[A-Z]+$/i, '$&9999'))];
-  const own = callNumberFilingKey(splitPrefix(callNumber).number);
+  const first = classKeyOf(from.replace(/^[A-Z]+$/i, '$&0'));
+  const last = classKeyOf(to.replace(/^[A-Z]+$/i, '$&9999'));
+  const own = keyOf(callNumber);
   return (!from || own >= first) && (!to || own <= `${last}\uffff`);
 }
 

@@ -12,12 +12,19 @@ const selectors = {
   line: '.subfield_line',
   listedItem: '#itemst tr[id^=row]',
   callNumberHeading: '#itemst th[data-colname=itemcallnumber]',
+  manyCopies: '#add_multiple_copies_span',
   receivedTitle: '#biblio_title',
   receivedAuthor: '#biblio_author',
 };
 
 // Where the default frameworks keep each column, for the markup that does not name it.
-const MARC_PLACES = { itemcallnumber: ['952o', '995k'], cn_source: ['9522'], homebranch: ['952a', '995b'] };
+const MARC_PLACES = {
+  itemcallnumber: ['952o', '995k'],
+  cn_source: ['9522'],
+  homebranch: ['952a', '995b'],
+  enumchron: ['952h', '995v'],
+  copynumber: ['952t', '9956'],
+};
 
 const named = (name: string, scope: ParentNode | null): string | undefined =>
   textAt(`input[name=${name}]`, scope) || undefined;
@@ -48,6 +55,7 @@ export const kohaItemForms: Adapter = {
           anchor: field,
           slot: wholeSlot(fieldCell(field, { longest: 255, unfocused: true })),
           place: (host) => field.closest(selectors.line)?.append(host),
+          manyCopies: all(selectors.manyCopies, block)[0],
           facts: () => facts(block),
         },
       ];
@@ -65,7 +73,11 @@ function facts(block: Element): ReturnType<SystemForm['facts']> {
     itemId,
     scheme: schemeOf(control(block, 'cn_source')?.value),
     branch: control(block, 'homebranch')?.value,
-    copies: listedCopies(recordId, itemId),
+    // A serial's enumeration names an issue, and no volume of a book.
+    volume: named('bibnum', block) ? undefined : control(block, 'enumchron')?.value,
+    copy: control(block, 'copynumber')?.value,
+    sortedByKoha: true,
+    copies: listedCopies(recordId),
     book: recordId ? undefined : orderedBook(form),
   };
 }
@@ -84,7 +96,7 @@ function orderedBook(form: Element | null): BookOnScreen['book'] {
   };
 }
 
-function listedCopies(recordId: string | undefined, editedId: string | undefined): ShelfItem[] {
+function listedCopies(recordId: string | undefined): ShelfItem[] {
   const [heading] = all<HTMLTableCellElement>(selectors.callNumberHeading);
   if (!heading) return [];
   return all<HTMLTableRowElement>(selectors.listedItem)
@@ -93,5 +105,5 @@ function listedCopies(recordId: string | undefined, editedId: string | undefined
       itemId: row.id.slice('row'.length),
       recordId,
     }))
-    .filter(({ callNumber, itemId }) => callNumber && itemId !== editedId);
+    .filter(({ callNumber }) => callNumber);
 }

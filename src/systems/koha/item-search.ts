@@ -1,5 +1,6 @@
 /** The shelf through the staff item search, for a Koha whose API is too old or is blocked. */
-import type { CatalogueItem, ShelfQuery } from '../../fill/types';
+import type { CatalogueItem, ShelfQuery, ShelfReading } from '../../fill/types';
+import { SMALL_CLASS } from './items-api';
 import { authorPatterns, classPattern, markLetters } from './like-patterns';
 import { type Page, readAllPages } from '../paging';
 import { getScript } from './site';
@@ -8,8 +9,16 @@ const PAGE_SIZE = 250;
 
 type Filter = [field: string, pattern: string];
 
-export async function readItemSearch(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
+export async function readItemSearch(
+  query: ShelfQuery,
+  found: Map<string, CatalogueItem>,
+): Promise<Pick<ShelfReading, 'hasGaps'>> {
   const inClass = `${classPattern(query)}%`;
+  if (!query.isFurther) {
+    const { items, total } = await readPage([['itemcallnumber', inClass]], 0, query, SMALL_CLASS);
+    for (const item of items) found.set(item.itemId ?? '', item);
+    if (total === items.length) return { hasGaps: false };
+  }
   const searches: Filter[][] = [
     ...markLetters(query).map((letter): Filter[] => [['itemcallnumber', `${inClass}${letter}%`]]),
     ...authorPatterns(query).map((author): Filter[] => [
@@ -19,10 +28,16 @@ export async function readItemSearch(query: ShelfQuery, found: Map<string, Catal
   ];
   for (const filters of searches)
     await readAllPages(found, (_page, offset) => readPage(filters, offset, query));
+  return { hasGaps: true };
 }
 
-async function readPage(filters: Filter[], offset: number, query: ShelfQuery): Promise<Page> {
-  const [start, length] = [String(offset), String(PAGE_SIZE)];
+async function readPage(
+  filters: Filter[],
+  offset: number,
+  query: ShelfQuery,
+  size = PAGE_SIZE,
+): Promise<Page> {
+  const [start, length] = [String(offset), String(size)];
   const text = await getScript('catalogue/itemsearch.pl', [
     ['format', 'json'],
     ...filters.flatMap(([field, pattern], index) => [

@@ -1,46 +1,73 @@
 /** The shelf through /api/v1/items, which takes a query from Koha 21.11. */
-import type { CatalogueItem, ShelfQuery } from '../../fill/types';
-import { authorPatterns, classPattern, markBeginnings, markLetters, markPatterns } from './like-patterns';
+import type { CatalogueItem, ShelfQuery, ShelfReading } from '../../fill/types';
 import { type Page, readAllPages } from '../paging';
+import {
+  authorPatterns,
+  classPattern,
+  longerClassPatterns,
+  markBeginnings,
+  markPatterns,
+  slipPatterns,
+  wholeClassPatterns,
+} from './like-patterns';
 import { getApi } from './site';
 
 // Koha's time goes with the rows it returns: about 10 ms each on a small server.
 const PAGE_SIZE = 250;
-// With few items around the mark, the rest of its letter is read too, if it is small, to show neighbours.
-const FEW_NEIGHBOURS = 8;
-const SMALL_LETTER = 25;
-const OTHER_CLASS_ITEMS = 10;
+/** A class no larger is read whole. Of a larger one, so many of its latest items show its layout. */
+export const SMALL_CLASS = 60;
+const OTHER_CLASS_ITEMS = 20;
+// More would make an address that Apache refuses.
+const PATTERNS_AT_ONCE = 54;
+const [OLDEST_FIRST, LATEST_FIRST] = ['item_id', '-item_id'];
 
 type Row = Record<string, unknown>;
 
-export async function readItemsApi(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
-  const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
-  const inClass = { callnumber: { '-like': `${classPattern(query)}%` } };
-  const conditions = (beginnings: string[]): object[] => [
-    ...markPatterns(query, beginnings).map((pattern) => ({ callnumber: { '-like': pattern } })),
-    ...authors.map((author) => ({ ...inClass, ...author })),
-    ...(query.recordId ? [{ 'me.biblio_id': Number(query.recordId) }] : []),
-  ];
-  const add = (page: Page | undefined): void =>
-    page?.items.forEach((item) => found.set(item.itemId ?? '', item));
-  // The author's marks in other classes are only offered, so the shelf is whole without them.
-  const elsewhere =
-    authors.length > 0
-      ? readPage(authors, 1, OTHER_CLASS_ITEMS, '-item_id').catch(() => undefined)
-      : undefined;
-  await readAllPages(found, (page) =>
-    readPage(conditions(markBeginnings(query)), page, PAGE_SIZE, 'item_id'),
+const like = (pattern: string): object => ({ callnumber: { '-like': pattern } });
+const unlike = (pattern: string): object => ({ callnumber: { '-not_like': pattern } });
+
+function inBatches(conditions: object[]): object[][] {
+  const count = Math.ceil(conditions.length / PATTERNS_AT_ONCE);
+  return Array.from({ length: count }, (_none, at) =>
+    conditions.slice(at * PATTERNS_AT_ONCE, (at + 1) * PATTERNS_AT_ONCE),
   );
-  if (found.size < FEW_NEIGHBOURS) {
-    const letter = await readPage(conditions(markLetters(query)), 1, SMALL_LETTER, 'item_id').catch(
-      () => undefined,
-    );
-    if (letter?.total === letter?.items.length) add(letter);
-  }
-  add(await elsewhere);
 }
 
-async function readPage(conditions: object[], page: number, size: number, order: string): Promise<Page> {
+export async function readItemsApi(
+  query: ShelfQuery,
+  found: Map<string, CatalogueItem>,
+): Promise<Pick<ShelfReading, 'hasGaps'>> {
+  const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
+  const needed = [
+    ...markPatterns(query, markBeginnings(query)).map(like),
+    ...authors.map((author) => ({ ...like(`${classPattern(query)}%`), ...author })),
+    ...(query.recordId ? [{ 'me.biblio_id': Number(query.recordId) }] : []),
+  ];
+  const wholeClass = {
+    '-and': [{ '-or': wholeClassPatterns(query).map(like) }, ...longerClassPatterns(query).map(unlike)],
+  };
+  // No clash can hide in these, so the mark is checked even if they fail.
+  const glance = (conditions: object[], size: number): Promise<Page | undefined> | undefined =>
+    conditions.length > 0 ? readPage(conditions, 1, size, LATEST_FIRST).catch(() => undefined) : undefined;
+  const glances = Promise.all([
+    glance(query.isFurther ? [] : [wholeClass], SMALL_CLASS),
+    glance(authors, OTHER_CLASS_ITEMS),
+    ...inBatches(slipPatterns(query).map(like)).map((batch) => glance(batch, OTHER_CLASS_ITEMS)),
+  ]);
+  for (const batch of inBatches(needed))
+    await readAllPages(found, (page) => readPage(batch, page, PAGE_SIZE, OLDEST_FIRST));
+  const pages = await glances;
+  for (const item of pages.flatMap((page) => page?.items ?? [])) found.set(item.itemId ?? '', item);
+  const [ofClass] = pages;
+  return { hasGaps: !ofClass || ofClass.total !== ofClass.items.length };
+}
+
+export async function readPage(
+  conditions: object[],
+  page: number,
+  size: number,
+  order = OLDEST_FIRST,
+): Promise<Page> {
   return readItemsPage(
     await getApi(
       'items',

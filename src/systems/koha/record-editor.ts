@@ -4,7 +4,7 @@ import type { Adapter } from '../adapter';
 import { all, fieldAt, textAt, type TextField } from '../dom';
 import { fieldCell, splitSlot } from '../slots';
 import { kohaCatalogue } from './catalogue';
-import { recordTargets } from './record-target';
+import { fieldInUse, type RecordField, recordSlot, type RecordTarget, recordTargets } from '../record-fields';
 
 const selectors = {
   field: 'form#f .tag[id^=tag_]',
@@ -12,38 +12,64 @@ const selectors = {
   line: '.subfield_line',
 };
 
+interface EditorField extends RecordField {
+  anchor: TextField;
+}
+
+/** A control that has been used stays where it is, with its Undo, though its fill went to another field. */
+const inUse = new WeakSet<Element>();
+
 export const kohaRecordEditor: Adapter = {
   name: 'Koha record editor',
   selectors,
   find(settings) {
-    for (const { tag, codes, longest } of recordTargets(settings)) {
-      // Clones share their ids' numbers, so subfields are paired by the element that holds them.
-      const pairs = all(`form#f .tag[id^=tag_${tag}_]`)
-        .map((field) =>
-          codes.map((code) =>
-            fieldAt(`[name^=tag_${tag}_subfield_${code}_]:not(select, [type=hidden])`, field),
-          ),
-        )
-        .filter((pair): pair is [TextField, TextField] => pair.every(Boolean));
-      const [classField, markField] = pairs.find(([{ value }]) => value.trim()) ?? pairs[0] ?? [];
-      if (!classField || !markField) continue;
-      const markLine = markField.closest<HTMLElement>(selectors.line);
-      const markCell = fieldCell(markField, { longest: longest?.[1], unfocused: true });
-      return [
-        {
-          ...kohaCatalogue,
-          anchor: markLine?.style.display === 'none' ? classField : markField,
-          slot: splitSlot(fieldCell(classField, { longest: longest?.[0], unfocused: true }), markCell),
-          facts: () => ({
-            record: readRecord(),
-            recordId: textAt('form#f input[name=biblionumber]') || undefined,
-          }),
+    const fields = recordTargets(settings).flatMap(editorField);
+    const anchor = (
+      fields.find((field) => inUse.has(field.anchor)) ?? fieldInUse(fields, settings, readScheme)
+    )?.anchor;
+    if (!anchor) return [];
+    const slot = recordSlot(fields, settings, readScheme);
+    return [
+      {
+        ...kohaCatalogue,
+        anchor,
+        slot: {
+          ...slot,
+          write(placement) {
+            inUse.add(anchor);
+            return slot.write(placement);
+          },
         },
-      ];
-    }
-    return [];
+        facts: () => ({
+          ofRecord: true,
+          record: readRecord(),
+          recordId: textAt('form#f input[name=biblionumber]') || undefined,
+        }),
+      },
+    ];
   },
 };
+
+const readScheme = (): string | undefined => textAt('form#f [name^=tag_942_subfield_2_]');
+
+/** None if the framework lacks it. */
+function editorField(target: RecordTarget): EditorField[] {
+  const { tag, codes, longest } = target;
+  // Clones share their ids' numbers, so subfields are paired by the element that holds them.
+  const pairs = all(`form#f .tag[id^=tag_${tag}_]`)
+    .map((field) =>
+      codes.map((code) => fieldAt(`[name^=tag_${tag}_subfield_${code}_]:not(select, [type=hidden])`, field)),
+    )
+    .filter((pair): pair is [TextField, TextField] => pair.every(Boolean));
+  const [classField, markField] = pairs.find(([{ value }]) => value.trim()) ?? pairs[0] ?? [];
+  if (!classField || !markField) return [];
+  const isMarkHidden = markField.closest<HTMLElement>(selectors.line)?.style.display === 'none';
+  const slot = splitSlot(
+    fieldCell(classField, { longest: longest?.[0], unfocused: true }),
+    fieldCell(markField, { longest: longest?.[1], unfocused: true }),
+  );
+  return [{ ...target, slot, anchor: isMarkHidden ? classField : markField }];
+}
 
 function readRecord(): MarcRecord {
   const fields = all(selectors.field).map((element): MarcField => {

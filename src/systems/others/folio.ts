@@ -3,6 +3,8 @@ import type { BookOnScreen } from '../../fill/types';
 import type { MarcRecord } from '../../records/marc/record';
 import type { Adapter, SystemForm } from '../adapter';
 import { all, fieldAt, textAt, type TextField, textOf } from '../dom';
+import type { PageSettings } from '../page-settings';
+import { fieldInUse, recordSlot, type RecordTarget, recordTargets } from '../record-fields';
 import { fieldCell, subfieldSlot, wholeSlot } from '../slots';
 import { readField } from '../subfield-text';
 
@@ -13,6 +15,7 @@ const selectors = {
   contributor: '[name^="contributors["][name$="].name"]',
   classification: '[name^="classifications["][name$="].classificationNumber"]',
 };
+const HOLDINGS: RecordTarget = { tag: '852', codes: ['h', 'i'] };
 const SYNTAX = { delimiter: '$', spaced: true };
 
 /** Every path names the instance first. A record that is being derived is another book. */
@@ -35,21 +38,22 @@ function quickMarcRecord(): MarcRecord | undefined {
   return fields.some(({ tag }) => tag === '245') ? { leader: '', fields } : undefined;
 }
 
-function quickMarcForm(recordField: string | undefined): SystemForm[] {
+function quickMarcForm(settings: PageSettings): SystemForm[] {
   const isBib = location.pathname.includes('-bibliographic');
   const tags = all<TextField>(selectors.marcTag);
-  const wanted = isBib ? [recordField ?? '', '082', '090'] : ['852'];
-  const [field] = wanted
-    .flatMap((tag) => tags.filter(({ value }) => value === tag))
-    .flatMap((tag) => fieldAt(inRow(tag, 'content')) ?? []);
+  const fields = (isBib ? recordTargets(settings) : [HOLDINGS]).flatMap((target) => {
+    const tag = tags.find(({ value }) => value === target.tag);
+    const anchor = tag && fieldAt(inRow(tag, 'content'));
+    return anchor ? { ...target, anchor, slot: subfieldSlot(fieldCell(anchor), SYNTAX, target.codes) } : [];
+  });
+  const field = fieldInUse(fields, settings);
   if (!field) return [];
-  const slot = subfieldSlot(fieldCell(field), SYNTAX, isBib ? ['a', 'b'] : ['h', 'i']);
   return [
     {
-      anchor: field,
+      anchor: field.anchor,
       identity: location.pathname,
-      slot,
-      facts: () => ({ record: quickMarcRecord(), recordId: instanceId() }),
+      slot: isBib ? recordSlot(fields, settings) : field.slot,
+      facts: () => ({ ofRecord: isBib, record: quickMarcRecord(), recordId: instanceId() }),
     },
   ];
 }
@@ -73,9 +77,9 @@ function instanceBook(): BookOnScreen['book'] {
 export const folio: Adapter = {
   name: 'FOLIO',
   selectors,
-  find({ recordField }) {
+  find(settings) {
     const field = fieldAt(selectors.callNumber);
-    if (!field) return quickMarcForm(recordField);
+    if (!field) return quickMarcForm(settings);
     return [
       {
         anchor: field,

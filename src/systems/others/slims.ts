@@ -69,7 +69,12 @@ async function getXml(parameters: Record<string, string>): Promise<Document> {
   return parseXml((await get(url)).text);
 }
 
-async function readShelf({ classSpellings }: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
+async function readShelf(
+  { classSpellings, isFurther }: ShelfQuery,
+  found: Map<string, CatalogueItem>,
+): Promise<void> {
+  // The first reading is of the whole class.
+  if (isFurther) return;
   const records = new Map<string, CatalogueItem>();
   // The search takes one word and matches the start of the call number.
   for (const start of new Set(classSpellings.map((spelling) => spelling.split(' ')[0] ?? ''))) {

@@ -47,6 +47,7 @@ export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: P
         </div>
       </div>
       <Warnings answer={answer} />
+      <Alternatives answer={answer} chosen={chosen} onChoose={onChoose} />
       <div class="working">
         {answer.excerpts.length > 0 && (
           <Section title={text.table}>
@@ -61,7 +62,6 @@ export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: P
         <Steps answer={answer} />
       </div>
       {isProposed && <Shelf answer={answer} book={book} />}
-      <Alternatives answer={answer} chosen={chosen} onChoose={onChoose} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useLayoutEffect, useState } from 'preact/hooks';
 import type { SystemForm } from '../../systems/adapter';
 import { FillRoutine } from '../../systems/fill-routine';
 import type { Language } from '../../locales/language';
+import { panelTexts } from '../../locales/ui/panel';
 import { mountInShadow, type ShadowMount } from '../shadow';
 import { LanguageContext } from '../text';
 import { Explanation } from './explanation';
@@ -23,12 +24,27 @@ export function attachControl(form: SystemForm, language: Language): Control {
   const routine = new FillRoutine(form, language);
   const View = form.explains ? Explanation : Panel;
 
+  let warning: ShadowMount | undefined;
+  /** The page shows that place only when it is about to be used. */
+  function warnOfManyCopies(isDue: boolean): void {
+    warning?.unmount();
+    if (!isDue || !form.manyCopies) return;
+    const content = (
+      <p class="notice" lang={language}>
+        {panelTexts.manyCopies[language]}
+      </p>
+    );
+    warning = mountInShadow({ tagName: 'malaga-note', css: '', beside: form.manyCopies }, content);
+    form.manyCopies.append(warning.host);
+  }
+
   function Root(): VNode {
     const [state, setState] = useState(routine.state);
     useLayoutEffect(() => {
       routine.onChange = (next) => {
         host.dataset.state = next.phase;
         if (!form.explains) alignWithField(host, anchor);
+        warnOfManyCopies(Boolean(next.decided?.numbersCopies));
         setState(next);
       };
     }, []);
@@ -68,6 +84,7 @@ export function attachControl(form: SystemForm, language: Language): Control {
     unmount() {
       clearTimeout(pause);
       anchor.removeEventListener('input', onInput);
+      warning?.unmount();
       unmount();
     },
   };

@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import type { FillRoutine, FillState } from '../../systems/fill-routine';
 import { panelTexts } from '../../locales/ui/panel';
 import { Reasoning } from '../answer';
@@ -10,14 +9,8 @@ import { Status } from './status';
 /** The quiet control beside a call number that is only shown. */
 export function Explanation({ routine, state }: { routine: FillRoutine; state: FillState }): VNode {
   const text = useText(panelTexts);
-  const [open, setOpen] = useState(false);
   const { decided } = state;
-
-  function toggle({ isTrusted }: Event): void {
-    if (!isTrusted) return;
-    setOpen(!open);
-    if (!open) void routine.fill();
-  }
+  // A popover, since the table cell that holds the call number has no room for it.
   return (
     <>
       <button
@@ -25,12 +18,12 @@ export function Explanation({ routine, state }: { routine: FillRoutine; state: F
         class="quiet"
         aria-label={text.explain}
         title={text.explain}
-        aria-expanded={open}
-        onClick={toggle}
+        popovertarget="explanation"
+        onClick={({ isTrusted }) => isTrusted && routine.fill()}
       >
         ?
       </button>
-      <div class="panel explanation" hidden={!open}>
+      <div id="explanation" class="panel explanation" popover="auto">
         {decided ? <p role="status">{decided.verdict}</p> : <Status state={state} />}
         <Prompt routine={routine} state={state} />
         {decided && <Reasoning answer={decided.answer} book={decided} />}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FillRoutine, FillState } from '../../systems/fill-routine';
 import { panelTexts } from '../../locales/ui/panel';
 import { BookName, Reasoning } from '../answer';
@@ -26,6 +26,12 @@ export function Panel({ routine, state }: Props): VNode {
   const { phase, decided, chosen } = state;
   const notices = decided?.notices.filter(({ onlyFor }) => !onlyFor || onlyFor === chosen?.callNumber);
   const warnings = open ? [] : (decided?.answer.warnings.filter(({ quiet }) => !quiet) ?? []);
+  const isProposed = chosen === decided?.answer;
+  const relabelling =
+    isProposed && !open && decided?.answer.alternatives.find(({ reason }) => reason.code === 'relabel');
+  const panel = useRef<HTMLDivElement>(null);
+  // On a small screen the reasons would open below its edge.
+  useLayoutEffect(() => void (open && panel.current?.scrollIntoView({ block: 'nearest' })), [open]);
 
   return (
     <>
@@ -38,7 +44,7 @@ export function Panel({ routine, state }: Props): VNode {
       >
         Málaga
       </button>
-      <div class={phase === 'idle' && !state.undone ? 'panel empty' : 'panel'}>
+      <div ref={panel} class={phase === 'idle' && !state.undone ? 'panel empty' : 'panel'}>
         <p class="line">
           <Status state={state} />
           {phase === 'unchecked' && state.shelfFailure && state.shelfFailure.cause !== 'no-way' && (
@@ -68,12 +74,12 @@ export function Panel({ routine, state }: Props): VNode {
         )}
         <Prompt routine={routine} state={state} />
         <div class="notices" aria-live="polite">
-          {notices?.map(({ text: notice, otherClass }) => (
-            <p class="notice">
+          {notices?.map(({ text: notice, otherClass, quiet }) => (
+            <p class={quiet ? 'muted' : 'notice'}>
               {notice}{' '}
               {otherClass && (
                 <button type="button" onClick={byUser(() => routine.fill({ class: otherClass }))}>
-                  {text.useClass(otherClass)}
+                  {text.use(otherClass)}
                 </button>
               )}
             </p>
@@ -81,6 +87,14 @@ export function Panel({ routine, state }: Props): VNode {
           {warnings.map((warning) => (
             <p class="notice">{warning.text}</p>
           ))}
+          {relabelling && (
+            <p class="muted">
+              {relabelling.reason.text}{' '}
+              <button type="button" onClick={byUser(() => routine.choose(relabelling))}>
+                {text.use(relabelling.callNumber)}
+              </button>
+            </p>
+          )}
         </div>
         {decided && <Reading decided={decided} whole={open} onChange={(typed) => void routine.fill(typed)} />}
         {open && decided && (

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FillRoutine, FillState } from '../../systems/fill-routine';
-import type { Question, Typed } from '../../fill/types';
+import type { Question } from '../../api/fill';
+import type { Typed } from '../../fill/types';
 import { panelTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
-import type { Decided, Typed } from '../../fill/types';
+import type { Decided } from '../../api/fill';
+import type { Typed } from '../../fill/types';
 import { panelTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
 import { CheckField } from '../fields';
@@ -14,9 +15,9 @@ interface Props {
 }
 
 /** What the book was taken for, each with the means to say otherwise. */
-export function Reading({ decided: { reading, answer }, whole, onChange }: Props): VNode | null {
+export function Reading({ decided: { reading, answer, inferred }, whole, onChange }: Props): VNode | null {
   const [text, panel] = [useText(workTexts), useText(panelTexts)];
-  const { kind, inferred, ownNumber } = reading;
+  const { kind, ownNumber } = reading;
   // A translation is marked like any work, unless the class is its author's own.
   const kindMatters = kind === 'translation' ? ownNumber : kind !== 'work' || inferred !== undefined;
   if (!whole && !kindMatters && !ownNumber && !answer.literature) return null;

@@ -16,6 +16,7 @@ export function Status({ state }: { state: FillState }): VNode {
     decided &&
     chosen &&
     (chosen === decided.answer ? decided.answer.summary.text : text.alternative(chosen.mark));
+  const where = state.writtenTag && text.writtenIn(state.writtenTag);
 
   const sentences = (): unknown[] => {
     if (problem) return [problems[problem](chosen?.callNumber ?? '')];
@@ -30,9 +31,10 @@ export function Status({ state }: { state: FillState }): VNode {
       return [recordFailure && text.recordUnread(cause(recordFailure)), question.reason ?? request];
     }
     if (phase === 'unchecked')
-      return [text.unchecked, shelfFailure && text.shelfUnread(cause(shelfFailure)), outcome];
+      return [text.unchecked, shelfFailure && text.shelfUnread(cause(shelfFailure)), outcome, where];
     return [
       outcome,
+      where,
       state.neighbourFailure && text.neighbourUnread(cause(state.neighbourFailure)),
       state.undone && text.undone,
     ];

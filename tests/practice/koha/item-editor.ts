@@ -25,6 +25,14 @@ function recordCallNumber({ options }: Koha, book: Book, bookId: number): string
   return found.find(Boolean) ?? '';
 }
 
+/** All get one call number. Only a copy number that is all figures counts up. */
+function addCopies({ library }: Koha, bookId: number, values: ItemValues, count: number): void {
+  for (let added = 0; added < count; added++) {
+    const copy = /^0*[1-9]\d*$/.test(values.copy) ? String(Number(values.copy) + added) : values.copy;
+    library.addItem(bookId, { ...values, copy, barcode: values.barcode && values.barcode + (added || '') });
+  }
+}
+
 /** Does what `op` asks and says which form comes next. `itemnumber` lingers on the add form, as in Koha. */
 function perform(koha: Koha, bookId: number, params: URLSearchParams): Shown {
   const { library } = koha;
@@ -42,8 +50,9 @@ function perform(koha: Koha, bookId: number, params: URLSearchParams): Shown {
 
   const edited = op === koha.writeOp('saveitem') ? item : undefined;
   const duplicating = params.has('add_duplicate_submit');
+  const many = params.has('add_multiple_copies_submit');
   // Any other button submits the add form too, and then what was typed is lost.
-  const adding = op === koha.writeOp('additem') && (params.has('add_submit') || duplicating);
+  const adding = op === koha.writeOp('additem') && (params.has('add_submit') || duplicating || many);
   if (!edited && !adding) return emptyForm();
 
   const values = postedValues(koha, params);
@@ -52,6 +61,7 @@ function perform(koha: Koha, bookId: number, params: URLSearchParams): Shown {
     return { values, itemId, editing: Boolean(edited), barcodeTaken: true };
   }
   if (edited) Object.assign(edited, values);
+  else if (many) addCopies(koha, bookId, values, Number(params.get('number_of_copies')));
   else koha.lastCallNumber = library.addItem(bookId, values).callNumber;
   return duplicating ? { values: { ...values, barcode: '' }, itemId } : emptyForm();
 }

@@ -22,6 +22,7 @@ const strictPolicy = `default-src 'self'; img-src data:; script-src 'nonce-${non
 // Koha's own fields ignore Enter, and a decoy button swallows it when adding. When editing, it saves.
 const ignoreEnter = markup`<script nonce="${nonce}">
 document.querySelector('[name=phony_submit]')?.addEventListener('click', (event) => event.preventDefault());
+document.querySelector('#add_multiple_copies')?.addEventListener('click', ({ target }) => (target.nextElementSibling.hidden = false));
 for (const input of document.querySelectorAll('input.input_marceditor')) {
   input.addEventListener('keydown', (event) => event.key === 'Enter' && event.preventDefault());
 }
@@ -97,7 +98,11 @@ function editorForm(koha: Koha, { bookId, itemId, editing, values }: ItemForm): 
     ? markup`<input type="submit" value="${text.save}">`
     : markup`<input type="submit" name="phony_submit" hidden>
 <input type="submit" name="add_submit" value="${text.addItem}">
-<input type="submit" name="add_duplicate_submit" value="${text.addAndDuplicate}">`;
+<input type="submit" name="add_duplicate_submit" value="${text.addAndDuplicate}">
+<input type="button" id="add_multiple_copies" value="${text.addMany}">
+<fieldset id="add_multiple_copies_span" hidden>
+<label>${text.howMany} <input type="text" name="number_of_copies" size="2" maxlength="3"></label>
+<input type="submit" name="add_multiple_copies_submit" value="${text.add}"></fieldset>`;
   const action = koha.features.csrf ? koha.editorPath(bookId) : koha.scriptPath('cataloguing/additem.pl');
   return markup`<form id="f" name="f" class="page-section" method="post" action="${action}">
 ${csrfInput(koha)}${hidden('op', koha.writeOp(editing ? 'saveitem' : 'additem'))}${hidden('biblionumber', bookId)}

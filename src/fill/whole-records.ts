@@ -1,0 +1,93 @@
+/** A catalogue's item list names no body, date, subject or language. Where one may decide the mark, the record is read whole. */
+import { hintsOf, readInClass } from '../call-number/read';
+import { type SymbolParts, symbolParts } from '../call-number/symbol';
+import { castRoles } from '../notation/entry/subject';
+import type { Style } from '../notation/style';
+import type { MarkRequest, ShelfItem } from '../notation/types';
+import { authorComparer, compareTitles, titleIdentity } from '../shelf/identity';
+import { fold, wordsOf } from '../text/spelling';
+
+const MOST_RECORDS = 24;
+
+/** The name that the new book is marked from. */
+interface Entry {
+  kind: 'person' | 'body' | 'title';
+  firstWord?: string;
+  hasDates: boolean;
+  isAbout: boolean;
+  ownNumber: boolean;
+}
+
+/** An item of the class, as the list shows it. */
+interface Listed extends SymbolParts {
+  author?: string;
+  hasEntrysName: boolean;
+  hasAuthorsName: boolean;
+}
+
+/** The list has no dates, so one name may be two people. */
+const mayBeNamesake = (entry: Entry, item: Listed): boolean => entry.hasDates && item.hasEntrysName;
+
+/** Nor has it languages, which tell apart the books under an author's own class. */
+const mayBeTranslation = (entry: Entry, item: Listed): boolean => entry.ownNumber && item.hasAuthorsName;
+
+/** A body's book and one entered by title are both listed with no author. */
+const mayShareBlankAuthor = (entry: Entry, item: Listed): boolean => !item.author && entry.kind !== 'person';
+
+/** Under the 1947 code any body matters, since its name gives its place among the neighbours. */
+function mayBeBody(entry: Entry, item: Listed, { profile }: Style): boolean {
+  if (!item.author) return entry.kind === 'body' || profile === 'malaga-1947';
+  return entry.kind === 'body' && !item.hasEntrysName && wordsOf(item.author)[0] === entry.firstWord;
+}
+
+/** `P19C` by Cuadro stands under somebody whom the list does not name. */
+function mayBeUnderSubject(entry: Entry, { author, letter, suffix, hasEntrysName }: Listed): boolean {
+  if (!suffix || !author || hasEntrysName) return false;
+  const possibleSurnames = wordsOf(author).slice(0, author.includes(',') ? 1 : undefined);
+  return entry.isAbout || !possibleSurnames.some((word) => word.startsWith(fold(letter)));
+}
+
+/** `letters` are those that the book's mark may open with; the rest of the class only shows its layout. */
+export function recordsWorthReading(
+  request: MarkRequest,
+  items: ShelfItem[],
+  letters: string[],
+  style: Style,
+): string[] {
+  const { heading, isAbout } = castRoles(request);
+  const kind = !heading ? 'title' : (heading.authorType ?? 'person') === 'person' ? 'person' : 'body';
+  const entry: Entry = {
+    kind,
+    firstWord: wordsOf(heading?.author ?? '')[0],
+    hasDates: kind === 'person' && /\d{4}/.test(heading?.author ?? ''),
+    isAbout,
+    ownNumber: request.ownNumber ?? false,
+  };
+  const [likeEntry, likeAuthor] = [authorComparer(heading ?? {}), authorComparer(request)];
+  const title = titleIdentity(request.title);
+  const sameTitle = new Set<string>();
+  const oneForEachStem = new Map<string, string>();
+  for (const item of items) {
+    const { recordId, author } = item;
+    const mark = readInClass(item.callNumber, request.class ?? '', hintsOf(item))?.mark;
+    if (!mark || recordId === undefined || recordId === request.recordId) continue;
+    const listed: Listed = {
+      ...symbolParts(mark),
+      author,
+      hasEntrysName: Boolean(heading && author) && likeEntry(item) === 'yes',
+      hasAuthorsName: likeAuthor(item) === 'yes',
+    };
+    const mayBeSameBook = [mayBeNamesake, mayBeTranslation, mayShareBlankAuthor].some((test) =>
+      test(entry, listed),
+    );
+    const isNear = listed.hasEntrysName || letters.includes(mark.charAt(0).toUpperCase());
+    const mayHideHeading = [mayBeNamesake, mayBeBody, mayBeUnderSubject].some((test) =>
+      test(entry, listed, style),
+    );
+    const stem = listed.letter + listed.digits;
+    if (mayBeSameBook && compareTitles(title, titleIdentity(item.title)) !== 'no') sameTitle.add(recordId);
+    else if (isNear && mayHideHeading && listed.digits && !oneForEachStem.has(stem))
+      oneForEachStem.set(stem, recordId);
+  }
+  return [...new Set([...sameTitle, ...oneForEachStem.values()])].slice(0, MOST_RECORDS);
+}

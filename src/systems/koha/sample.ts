@@ -1,0 +1,24 @@
+/** An even sample of a catalogue: the items whose numbers end in certain figures, since LIKE works on those too. */
+import type { CatalogueItem } from '../../fill/types';
+import { readPage } from './items-api';
+
+const SAMPLE_SIZE = 300;
+const FEWEST_ENDINGS = 5;
+
+/** Spread over all that are possible, and as many as give about `SAMPLE_SIZE` of `total` items. */
+export function sampleEndings(total: number): string[] {
+  if (total <= SAMPLE_SIZE) return [''];
+  const share = SAMPLE_SIZE / total;
+  const figures = Math.ceil(Math.log10(FEWEST_ENDINGS / share));
+  const count = Math.floor(share * 10 ** figures);
+  return Array.from({ length: count }, (_none, at) =>
+    String(Math.floor((at * 10 ** figures) / count)).padStart(figures, '0'),
+  );
+}
+
+export async function readSample(): Promise<CatalogueItem[]> {
+  const hasCallNumber = { callnumber: { '-like': '_%' } };
+  const { total = 0 } = await readPage([hasCallNumber], 1, 1);
+  const endings = sampleEndings(total).map((ending) => ({ 'me.item_id': { '-like': `%${ending}` } }));
+  return (await readPage([{ ...hasCallNumber, '-or': endings }], 1, 2 * SAMPLE_SIZE)).items;
+}
