@@ -1,55 +1,28 @@
 /** The engine's edge: requests are checked, and answers and refusals are worded. */
 import type { Language } from '../locales/language';
-import { explain, explainRefusal } from '../locales/notation/explain';
 import { capitalise, filingKey } from '../text/alphabet';
 import { bareSymbols } from '../notation/bare-symbol';
-import { markBook } from '../notation/mark';
-import { Refused } from '../text/refusal';
-import { checkRequest, checkSortRequest } from './request';
-import { callNumberFilingKey, compareKeys } from '../notation/shelf/filing';
+import { answering, markOn, type Options } from './answering';
+import { checkSortRequest } from './request';
+import { compareKeys, filingKey as shelfKey } from '../call-number/filing';
+import { readCallNumbers } from '../call-number/read-list';
+import type { Learnt } from '../house/learn';
 import { printRow, type TableSource } from '../notation/table/table';
 import type { ExplainedAnswer, MarkRequest, PrintedRow, Refusal, SortRequest } from '../notation/types';
 import { houseOf, tableOf } from '../house/house';
 import { NO_SETTINGS, type Settings } from '../house/settings';
 
+export { answering, type Options };
 export { numericKey } from '../text/alphabet';
 export type { Note, Step } from '../notation/notes';
 export type { Profile, Style } from '../notation/style';
 export type * from '../notation/types';
 export { writeSettingsFile } from '../house/file';
 export { NO_SETTINGS, withTable } from '../house/settings';
-export type { Language, Settings, TableSource };
-
-export interface Options {
-  /** Of the sentences. Spanish by default. */
-  language?: Language;
-  /** The library's style, tables and corrections. */
-  settings?: Settings;
-  /** The origin of the catalogue, if the settings differ for it. */
-  catalogue?: string;
-}
-
-/** Bad input gets a refusal that names the cause, never an exception. */
-export function answering<Result>(
-  { language = 'es' }: Options,
-  work: (language: Language) => Result,
-): Result | Refusal {
-  try {
-    return work(language);
-  } catch (error) {
-    if (error instanceof Refused) return explainRefusal(error, language);
-    throw error;
-  }
-}
+export type { Language, Learnt, Settings, TableSource };
 
 export function mark(request: MarkRequest, options: Options = {}): ExplainedAnswer | Refusal {
-  return answering(options, (language) => {
-    const checked = checkRequest(request);
-    return explain(
-      markBook(checked, houseOf(options.settings ?? NO_SETTINGS, options.catalogue, checked.profile)),
-      language,
-    );
-  });
+  return markOn(undefined, request, options);
 }
 
 /** For many headings: the function gives the mark that `mark` gives with no shelf, or nothing if it would refuse. */
@@ -61,10 +34,11 @@ export function headingMarker(options: Options = {}): (heading: string) => strin
 export function sort(request: SortRequest, options: Options = {}): { callNumbers: string[] } | Refusal {
   return answering(options, () => {
     const { callNumbers, scheme } = checkSortRequest(request);
-    const { alphabet } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue).table();
-    const keyed = callNumbers.map((callNumber) => ({
-      callNumber,
-      key: callNumberFilingKey(callNumber, scheme, alphabet),
+    const { table, style } = houseOf(options.settings ?? NO_SETTINGS, options.catalogue);
+    const filing = { scheme, alphabet: table().alphabet, bySeries: style.bySeries };
+    const keyed = readCallNumbers(callNumbers).map((read, index) => ({
+      callNumber: callNumbers[index] ?? '',
+      key: shelfKey(read, filing),
     }));
     return {
       callNumbers: keyed.sort((a, b) => compareKeys(a.key, b.key)).map(({ callNumber }) => callNumber),

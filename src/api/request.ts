@@ -1,6 +1,6 @@
 /** Checks a request that comes from outside. Unknown fields are ignored, and null is absent. */
 import { refuse } from '../text/refusal';
-import { SCHEMES } from '../notation/shelf/filing';
+import { SCHEMES } from '../call-number/filing';
 import { PROFILES } from '../notation/style';
 import type { MarkRequest, ShelfItem, SortRequest, WorkKind } from '../notation/types';
 
@@ -49,6 +49,7 @@ const REQUEST_FIELDS: Record<Exclude<keyof MarkRequest, 'shelf'>, Kind> = {
   copy: 'text or number',
   recordMark: 'text',
   shelfPartial: 'flag',
+  follow: 'flag',
 };
 
 export function checkRequest(input: unknown): MarkRequest {

@@ -112,6 +112,3 @@ function endOfAtoms(text: string, start: number, atoms: string[]): number {
   }
   return at;
 }
-
-// Until every caller is on the CallNumber value.
-export { classMatcher, splitPrefix, tidyCallNumber } from '../notation/shelf/class-number';

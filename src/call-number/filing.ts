@@ -50,7 +50,7 @@ export function itemFilingKey(item: ItemPart, alphabet: Alphabet = 'traditional'
     const isWorkLetters = /^\p{L}{2,}$/u.test(part);
     return isWorkLetters ? lettersKey(fold(part), alphabet) : SYMBOL + symbolKey(part, alphabet);
   });
-  const later = [edition, rest?.replace(/[^\p{L}\d]+/gu, '.'), volume, copy].map(numbersInOrder).join(' ');
+  const later = [edition, volume, rest?.replace(/[^\p{L}\d]+/gu, '.'), copy].map(numbersInOrder).join(' ');
   return `${marks.join('')}${language ? LANGUAGE + language : ''}${END}${later}`;
 }
 

@@ -1,5 +1,5 @@
 /** What a call number shows of how its library writes them, and the count of that over many. */
-import type { CallNumber, Element } from './call-number';
+import { type CallNumber, type Element, printCallNumber } from './call-number';
 import { plainText } from './plain-text';
 import { markKey, symbolParts } from './symbol';
 import type { Layout } from './write';
@@ -17,6 +17,12 @@ export interface Habits extends Layout {
 
 /** For each habit, the weight of books behind each way. Plain data, so that it can be stored. */
 export type Votes = { [Name in keyof Habits]?: Record<string, number> };
+
+export interface Evidence {
+  votes: Votes;
+  /** One of the call numbers that were counted. */
+  example?: string;
+}
 
 export const SEPARATOR_SHAPE = /^[ ./,;:_·|-]{1,5}$/;
 
@@ -67,14 +73,16 @@ export function habitsOf(callNumber: CallNumber): Partial<Habits> {
 }
 
 /** Counts the habits of a set of items as they come. */
-export class Tally {
+export class Tally implements Evidence {
   readonly votes: Votes = {};
+  example?: string;
   private readonly unnumbered = new Set<string>();
 
   /** The title tells a second copy from another book under the same call number. */
   add(callNumber: CallNumber, title = ''): void {
     const { classKey, mark, edition, rest, volume, copy } = callNumber;
     if (!mark) return;
+    this.example ??= tidy(printCallNumber(callNumber));
     // Later copies and volumes count for less, so that one long set does not outvote its class.
     const weight = 1 / ((copy || 1) * (parseInt(volume ?? '') || 1));
     const identity =

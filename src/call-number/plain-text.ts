@@ -9,9 +9,12 @@ export interface PlainText {
 
 const UNUSUAL = /[^ -~Ññ°]| {2}/;
 const YEAR = String.raw`(?:1[5-9]|20)\d\d(?!\d)`;
+const EDITION = String.raw`\d{1,2}\.?[a-zªº]{0,3}\.? ?ed`;
 const SEGMENT = "[/'′]";
 // Dewey's segmentation marks say where a number may be cut short, and are no part of it.
-const SEGMENTED = new RegExp(String.raw`(?<!\d)\d{3}${SEGMENT}?\.\d+(?:${SEGMENT}(?!${YEAR})\d+)*`);
+const SEGMENTED = new RegExp(
+  String.raw`(?<!\d)\d{3}${SEGMENT}?\.\d+(?:${SEGMENT}(?!${YEAR}|${EDITION})\d+)*`,
+);
 const MAY_BE_SEGMENTED = new RegExp(String.raw`\d${SEGMENT}[\d.]`);
 
 export function plainText(text: string): PlainText {

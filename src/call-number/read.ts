@@ -10,6 +10,7 @@ import {
   withoutOuterSeparators,
 } from './class-number';
 import { type PlainText, plainText } from './plain-text';
+import { WHOLE_SYMBOL } from './symbol';
 import { plainFormAt, readTail, type Span } from './tail';
 import { type CutterHints, readCutters } from './topics';
 
@@ -126,6 +127,8 @@ const LC_NUMBER = /\p{L}+ ?\d+(?: ?[.,] ?\d+)*(?: (?:1[4-9]|20)\d\d(?![\d\p{L}])
 const DEWEY_NOTE = /(?<=(?<![\d.])\d{3}(?:\.\d+)?) (?:1[4-9]|2[0-3]|s)(?= |$)/y;
 // Some libraries divide a class by a letter: `463d D73`.
 const CLASS_LETTER = /\.?\p{L}\d?(?=[ /-]+\p{Lu}\d\d)/uy;
+// What no scheme has for a class: `85`, `2016 - 1`, `L0001`, `(573-1156)`.
+const RUNNING_NUMBERS = [/^(?:\d{1,2}|\d{4,})(?:[ -]+\d+)*\)?$/, /^\p{L}+0\d{3}/u, /^\(\d+-\d{4}\)$/];
 const COLLECTIONS_WITH_CLASSES = /^(?:ref|foll)/i;
 
 function endOf(pattern: RegExp, plain: string, from: number): number {
@@ -155,7 +158,8 @@ function decimalEnd(plain: string, from: number): number {
     const [at, next] = [from + index, endOf(/\D*/y, plain, from + index)];
     const form = plainFormAt(plain, next);
     const endsCallNumber = form && !readTail(plain, next).some(({ kind }) => kind === 'mark');
-    const isMistypedMark = /^[01]\d{1,2}\p{Lu}(?:\d?$| )/u.test(plain.slice(next));
+    const hasLostItsLetter = /^ \/ \d{2}(?!\d|\.\d)/.test(plain.slice(at));
+    const isMistypedMark = hasLostItsLetter || /^[01]\d{1,2}\p{Lu}(?:\d?$| )/u.test(plain.slice(next));
     const isEdition = form?.kind === 'edition' && (endsCallNumber || form.to > letter);
     if (!isEdition && !isMistypedMark && endOf(DEWEY_NOTE, plain, at) === at) continue;
     end = at;
@@ -175,11 +179,15 @@ function decimalTail(plain: string, start: number, hints: CutterHints): Span[] {
 function isClass(plain: string, prefix: Span | undefined, number: Span, tail: Span[], hints: Hints): boolean {
   const hasMark = tail.some(({ kind }) => kind === 'mark');
   const hasDecimals = /^\D*\d{1,4}[.,(]\d/.test(number.value);
-  if (hasDecimals || (hasMark && /\d{3}/.test(number.value) && !hints.unclassed)) return true;
-  if (hints.unclassed || firstForm(plain) <= plain.search(/\d/)) return !prefix && !plainFormAt(plain, 0);
+  const opensWithForm = firstForm(plain) <= plain.search(/\d/);
+  // In `N° 100 (dic. 2016)` the word after the figure is no mark.
+  const hasSureMark = opensWithForm ? tail.some(({ value }) => WHOLE_SYMBOL.test(value)) : hasMark;
+  if (hasDecimals || (hasSureMark && /\d{3}/.test(number.value) && !hints.unclassed)) return true;
+  if (hints.unclassed || opensWithForm) return !prefix && !plainFormAt(plain, 0);
   if (!prefix || hasMark) return !/^\p{Ll}{2}/u.test(plain.slice(number.to));
-  const isRunningNumber = /^(?:\d{1,2}|\d{4,})(?:[ -]+\d+)*$/.test(number.value);
-  return !isRunningNumber || COLLECTIONS_WITH_CLASSES.test(prefix.value);
+  return (
+    !RUNNING_NUMBERS.some((shape) => shape.test(number.value)) || COLLECTIONS_WITH_CLASSES.test(prefix.value)
+  );
 }
 
 /** Where the first volume, copy, edition or number begins, if that is no later than the first figure. */

@@ -1,4 +1,4 @@
-import { classKeyOf, readClass } from './class-number';
+import { classKeyOf, type ClassNumber, readClass } from './class-number';
 
 const LOOKALIKES: Record<string, string> = { '0': 'O', O: '0', o: '0', '1': 'I', I: '1', l: '1' };
 
@@ -22,4 +22,18 @@ export function slipsOf(classNumber: string): string[] {
   const isOtherClass = (slip: string): boolean =>
     /^(?:[A-Z]+ ?\d|\d+(?![\dA-Z]))/i.test(slip) && classKeyOf(slip) !== classKeyOf(number);
   return [...new Set(slips)].filter(isOtherClass);
+}
+
+/** Whether the two differ only in a letter typed for a figure, or the reverse. */
+export function isLookalike(classNumber: string, slip: string): boolean {
+  const letters = (text: string): string => text.replace(/\P{L}/gu, '');
+  return letters(classNumber) !== letters(slip);
+}
+
+const LC_SHAPE = /^\p{L}+ ?\d{1,4}(?!\d)(?! ?[.,] ?\d+ ?[.,] ?\d)/u;
+// More figures with no point are a barcode or an ISBN.
+const DECIMAL_SHAPE = /^\D*\d{1,6}(?!\d)(?!(?:-\d+){3})/;
+
+export function isShapedLikeClass({ number, scheme }: ClassNumber): boolean {
+  return scheme !== 'other' && (scheme === 'lc' ? LC_SHAPE : DECIMAL_SHAPE).test(number);
 }

@@ -62,7 +62,9 @@ function markRow(listed: Listed, pickedClass: string | undefined, marker: Marker
   const placement = keeping(OF_ITEM, listed, answer, house.style);
   const { mark, callNumber } = placement;
   marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
-  const warnings = answer.warnings.filter(({ quiet }) => !quiet);
+  const warnings = answer.warnings.filter(
+    ({ quiet, code }) => !quiet && !(code === 'not-a-class' && readClass(classNumber).scheme === 'other'),
+  );
   return { ...placement, summary: answer.summary, warnings, doubts: doubtsOf(listed, classNumber, mark) };
 }
 

@@ -1,5 +1,5 @@
 /** Checking a mark against the imported list, for whatever has no live shelf. */
-import type { Options } from '../api/marks';
+import { mark, type Options } from '../api/marks';
 import { decideFill, type FillInput, type FillStep } from '../api/fill';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
@@ -8,9 +8,8 @@ import { memoised } from '../text/collections';
 import { Refused } from '../text/refusal';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
 import type { Settings } from '../house/settings';
-import { keysFor, marksAcross } from '../collection/index-keys';
-import { markAgainstList } from '../collection/marker';
-import { itemsUnder, type ListInfo } from './list-store';
+import { type Part, partNeeded } from '../shelf/part';
+import { type ListInfo, readListPart } from './list-store';
 
 // Making a date format takes longer than a look-up.
 const dateFormat = memoised((language) => new Intl.DateTimeFormat(language, { dateStyle: 'long' }));
@@ -32,14 +31,20 @@ export async function markWithList(
   options: Options & { language: Language },
 ): Promise<{ outcome: ExplainedAnswer | Refusal; list: string } | undefined> {
   try {
-    const steps = markAgainstList(request, options, unchecked);
-    let [step, list] = [steps.next(), ''];
-    while (!step.done) {
-      const found = await itemsUnder(step.value);
+    let checked: { outcome: ExplainedAnswer | Refusal; list: string } = { outcome: unchecked, list: '' };
+    let part: Part | undefined;
+    while (!('error' in checked.outcome) && (part = partNeeded(request, checked.outcome, part))) {
+      const found = await readListPart(part);
       if (!found) return undefined;
-      [step, list] = [steps.next(found.items), listName(found.info, options.language)];
+      const { info, items, learnt } = found;
+      // With no class, the author's marks elsewhere can be offered, but nothing is checked.
+      const shelf = part.class || items.length > 0 ? items : undefined;
+      checked = {
+        outcome: mark({ ...request, shelf }, { ...options, learnt }),
+        list: listName(info, options.language),
+      };
     }
-    return { outcome: step.value, list };
+    return checked;
   } catch (error) {
     return {
       outcome: unchecked,
@@ -59,11 +64,13 @@ export async function decideWithList(input: FillInput, settings: Settings): Prom
     const { author, about, reading } = live.decided;
     const complete = NO_LIVE_SHELF.includes(shelf.failure?.cause ?? '');
     for (let query = shelf.query; ;) {
-      // A bare letter stands for marks of any length under it.
-      const starts = query.markStarts.flatMap((start) =>
-        /\d/.test(start) ? [`${start}1`] : marksAcross(start),
-      );
-      const found = await itemsUnder([...new Set(keysFor({ author, about, class: reading.class }, starts))]);
+      const names = [author, about].flatMap((name) => name ?? []);
+      const found = await readListPart({
+        class: reading.class,
+        markStarts: query.markStarts,
+        names,
+        slipClasses: [],
+      });
       if (!found) return live;
       const { info, items } = found;
       const step = decideFill(

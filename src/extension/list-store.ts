@@ -6,9 +6,13 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { refuse } from '../text/refusal';
 import type { ShelfItem } from '../notation/types';
 import type { ImportOptions } from '../records/catalogue/catalogue';
-import { bucketOf, type ListIndex } from '../collection/buckets';
+import { bucketOf, buildIndex, itemsOfFormat1, type ListIndex, readPart } from '../collection/list-index';
+import type { Learnt } from '../house/learn';
+import type { Part } from '../shelf/part';
 
-export const LIST_FORMAT = 1;
+export const LIST_FORMAT = 2;
+// The key of what the list teaches, beside its buckets.
+const LEARNT = -1;
 
 export interface ListInfo {
   format: number;
@@ -45,7 +49,10 @@ function database(): Promise<IDBPDatabase<Schema>> {
 
 function checked(info: ListInfo | undefined): ListInfo | undefined {
   const { format, buckets, date } = Object(info) as ListInfo;
-  if (info !== undefined && (format !== LIST_FORMAT || !(buckets > 0) || Number.isNaN(Date.parse(date))))
+  if (
+    info !== undefined &&
+    (![1, LIST_FORMAT].includes(format) || !(buckets > 0) || Number.isNaN(Date.parse(date)))
+  )
     refuse(format > LIST_FORMAT ? 'list-too-new' : 'list-damaged', {});
   return info;
 }
@@ -76,7 +83,8 @@ export async function replaceList(list?: {
   try {
     if (list) {
       requests.push(file.put(list.bytes, 'list'));
-      list.index.forEach((bucket, number) => requests.push(buckets.put(bucket, number)));
+      list.index.buckets.forEach((bucket, number) => requests.push(buckets.put(bucket, number)));
+      requests.push(buckets.put(list.index.learnt, LEARNT));
       requests.push(info.put(list.info, 'list'));
     }
   } catch (error) {
@@ -93,27 +101,53 @@ export function openListEarly(): void {
   database().catch(() => undefined);
 }
 
-let lastBucketCount = 1;
-
-/** The items filed under these keys, and the list that they are from. Nothing if there is no list. */
-export async function itemsUnder(
-  keys: string[],
-): Promise<{ info: ListInfo; items: ShelfItem[] } | undefined> {
-  const transaction = (await database()).transaction(['info', 'buckets']);
-  const read = (count: number): Promise<(string | undefined)[]> =>
-    Promise.all(keys.map((key) => transaction.objectStore('buckets').get(bucketOf(key, count))));
-  // The list seldom changes, so its buckets are asked for along with it, in one round trip.
-  const guess = lastBucketCount;
-  const [stored, guessed] = await Promise.all([transaction.objectStore('info').get('list'), read(guess)]);
-  const info = checked(stored);
-  if (!info) return undefined;
-  const buckets = info.buckets === guess ? guessed : await read((lastBucketCount = info.buckets));
+function parsed<Value>(read: () => Value): Value {
   try {
-    const items = keys.flatMap(
-      (key, at) => (JSON.parse(buckets[at] ?? '') as Record<string, ShelfItem[]>)[key] ?? [],
-    );
-    return { info, items };
+    return read();
   } catch {
     return refuse('list-damaged', {});
   }
+}
+
+/** Format 1 had other keys. The index is made again from its items, in one transaction, and the file is not touched. */
+async function upgradeList(): Promise<void> {
+  const transaction = (await database()).transaction(['info', 'buckets'], 'readwrite');
+  const [infos, buckets] = [transaction.objectStore('info'), transaction.objectStore('buckets')];
+  const [info, old] = await Promise.all([infos.get('list'), buckets.getAll()]);
+  if (info?.format !== 1) return;
+  const index = parsed(() => buildIndex(itemsOfFormat1(old)));
+  await Promise.all([
+    transaction.done,
+    buckets.clear(),
+    ...index.buckets.map((bucket, number) => buckets.put(bucket, number)),
+    buckets.put(index.learnt, LEARNT),
+    infos.put({ ...info, format: LIST_FORMAT, buckets: index.buckets.length }, 'list'),
+  ]);
+}
+
+export interface ListPart {
+  info: ListInfo;
+  items: ShelfItem[];
+  learnt: Learnt;
+}
+
+let last: Omit<ListPart, 'items'> | undefined;
+
+/** Nothing if there is no list. */
+export async function readListPart(part: Part): Promise<ListPart | undefined> {
+  const transaction = (await database()).transaction(['info', 'buckets']);
+  const buckets = transaction.objectStore('buckets');
+  const info = checked(await transaction.objectStore('info').get('list'));
+  if (!info) return undefined;
+  if (info.format !== LIST_FORMAT) return upgradeList().then(() => readListPart(part));
+  if (JSON.stringify(last?.info) !== JSON.stringify(info)) {
+    const text = await buckets.get(LEARNT);
+    last = { info, learnt: parsed(() => JSON.parse(text ?? '') as Learnt) };
+  }
+  const { learnt } = last as ListPart;
+  const valuesUnder = async (key: string): Promise<unknown[]> => {
+    const text = await buckets.get(bucketOf(key, info.buckets));
+    return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[key] ?? []);
+  };
+  return { info, learnt, items: await readPart(part, (keys) => Promise.all(keys.map(valuesUnder))) };
 }

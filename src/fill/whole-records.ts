@@ -4,7 +4,9 @@ import { type SymbolParts, symbolParts } from '../call-number/symbol';
 import { castRoles } from '../notation/entry/subject';
 import type { Style } from '../notation/style';
 import type { MarkRequest, ShelfItem } from '../notation/types';
-import { authorComparer, compareTitles, titleIdentity } from '../shelf/identity';
+import { compareTitles, titleIdentity } from '../shelf/identity';
+import { nameKey } from '../shelf/names';
+import { Shelf } from '../shelf/shelf';
 import { fold, wordsOf } from '../text/spelling';
 
 const MOST_RECORDS = 24;
@@ -63,7 +65,8 @@ export function recordsWorthReading(
     isAbout,
     ownNumber: request.ownNumber ?? false,
   };
-  const [likeEntry, likeAuthor] = [authorComparer(heading ?? {}), authorComparer(request)];
+  const shelf = new Shelf(items);
+  const [likeEntry, likeAuthor] = [shelf.namesLike(heading ?? {}), shelf.namesLike(request)];
   const title = titleIdentity(request.title);
   const sameTitle = new Set<string>();
   const oneForEachStem = new Map<string, string>();
@@ -74,8 +77,8 @@ export function recordsWorthReading(
     const listed: Listed = {
       ...symbolParts(mark),
       author,
-      hasEntrysName: Boolean(heading && author) && likeEntry(item) === 'yes',
-      hasAuthorsName: likeAuthor(item) === 'yes',
+      hasEntrysName: Boolean(heading && author) && likeEntry.get(nameKey(item)) === 'yes',
+      hasAuthorsName: likeAuthor.get(nameKey(item)) === 'yes',
     };
     const mayBeSameBook = [mayBeNamesake, mayBeTranslation, mayShareBlankAuthor].some((test) =>
       test(entry, listed),

@@ -1,7 +1,8 @@
 /** The settings as one versioned file, which is also how they are stored and how an administrator presets them. */
 import { refuse } from '../text/refusal';
 import { classKey } from '../call-number/class-number';
-import { type Style, STYLE_CHOICES, STYLE_TEXTS } from '../notation/style';
+import { SEPARATOR_SHAPE } from '../call-number/habits';
+import { SEPARATORS, type Style, STYLE_CHOICES, STYLE_TEXTS } from '../notation/style';
 import { BUILT_IN_TABLES } from '../notation/table/built-in';
 import type { Correction } from '../notation/table/corrections';
 import type { TableSource } from '../notation/table/table';
@@ -79,16 +80,26 @@ function checkStyle(input: unknown, path: string): Partial<Style> {
   const style = object(input, path);
   for (const [name, value] of Object.entries(style)) {
     const field = `${path}.${name}`;
-    const choices: readonly unknown[] | undefined = Object.hasOwn(STYLE_CHOICES, name)
-      ? STYLE_CHOICES[name as keyof typeof STYLE_CHOICES]
-      : undefined;
-    if (choices && !choices.includes(value))
+    const shape = shapeOf(name);
+    const choices = choicesOf(name);
+    if (shape) text(style, name, path, shape);
+    else if (!choices) refuse('unknown-setting', { field });
+    else if (!choices.includes(value))
       refuse('not-a-choice', { field, choices: choices.map((choice) => JSON.stringify(choice)).join(', ') });
-    if (!choices && !(STYLE_TEXTS as readonly string[]).includes(name)) refuse('unknown-setting', { field });
-    if (!choices)
-      text(style, name, path, name === 'table' ? /^/ : name === 'almaInstitution' ? /^\w*$/ : /^\D{0,20}$/);
   }
   return style;
+}
+
+function shapeOf(name: string): RegExp | undefined {
+  if (name === 'table') return /^/;
+  if (name === 'almaInstitution') return /^\w*$/;
+  if (SEPARATORS.some((one) => one === name)) return SEPARATOR_SHAPE;
+  return STYLE_TEXTS.some((one) => one === name) ? /^\D{0,20}$/ : undefined;
+}
+
+function choicesOf(name: string): readonly unknown[] | undefined {
+  if (name === 'follow') return [true, false];
+  return Object.hasOwn(STYLE_CHOICES, name) ? STYLE_CHOICES[name as keyof typeof STYLE_CHOICES] : undefined;
 }
 
 function checkSite(input: unknown, path: string): Site {

@@ -29,8 +29,13 @@ export function tableOf(settings: Settings, id: string): Table {
   return table;
 }
 
+const chosenIn = (settings: Settings, catalogue?: string): Partial<Style> => ({
+  ...settings.style,
+  ...(catalogue ? settings.catalogues[catalogue] : undefined),
+});
+
 export function styleOf(settings: Settings, catalogue?: string, profile?: Profile): Style {
-  const chosen = { ...settings.style, ...(catalogue ? settings.catalogues[catalogue] : undefined) };
+  const chosen = chosenIn(settings, catalogue);
   const base = DEFAULT_STYLE[profile ?? chosen.profile ?? 'pucp-2002'];
   const isModern = settings.tables.some(({ id, alphabet }) => id === chosen.table && alphabet === 'modern');
   return { ...base, ...(isModern && { digraphs: 'C' }), ...chosen, profile: base.profile };
@@ -51,6 +56,7 @@ function buildHouse(settings: Settings, catalogue?: string, profile?: Profile): 
   const id = style.table || PROFILE_TABLE[style.profile];
   return {
     style,
+    chosen: chosenIn(settings, catalogue),
     table: () => tableOf(settings, id),
     literatureTable:
       id === 'malaga-1947-general' && style.profile === 'malaga-1947'

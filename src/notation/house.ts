@@ -10,6 +10,8 @@ export interface ListedSymbol {
 /** All that one library does its own way, ready for the rules to use. */
 export interface House {
   style: Style;
+  /** The part of it that a person has set, which outranks whatever is learnt. */
+  chosen: Partial<Style>;
   /** The library's own table, or the profile's general one. */
   table(): Table;
   /** The 1947 table for biography and literature, where it is in use. */

@@ -1,78 +1,135 @@
+import { isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
+import { classAtoms, type ClassNumber, readClass } from '../call-number/class-number';
+import type { Evidence } from '../call-number/habits';
+import { readTail } from '../call-number/tail';
+import { type Marking, markingKey } from '../call-number/write';
+import { Shelf } from '../shelf/shelf';
+import { ShelfView } from '../shelf/view';
+import { refuse, unlessRefused } from '../text/refusal';
 import { type Entry, entryWords } from './entry/entry';
 import { readHeading } from './entry/heading';
-import { castRoles, type Roles } from './entry/subject';
+import { castRoles } from './entry/subject';
 import { readTitle } from './entry/title';
+import { numberingFor } from './follow/copies';
+import { followHabits } from './follow/habits';
+import { savedAsWritten, savedRunningNumber } from './follow/saved';
 import type { House } from './house';
-import { layOut } from './layout';
-import { refuse, unlessRefused } from '../text/refusal';
+import { layOut, placementOf } from './layout';
 import type { Code } from './rules/code';
-import { type Job, type Marking, markingKey } from './rules/job';
+import type { Job } from './rules/job';
 import { malaga1947 } from './rules/malaga/code';
 import { place } from './rules/place';
 import { pucp } from './rules/pucp';
+import { findRelatives } from './rules/same-book';
 import { byTitleInitial } from './rules/title-initial';
-import { parseTail } from './shelf/call-number';
-import { isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
-import { classAtoms, type ClassNumber, splitPrefix } from '../call-number/class-number';
-import { Shelf } from './shelf/shelf';
+import { reportShelf } from './shelf-report';
 import { Trace, type Variation } from './trace';
-import type { Answer, MarkRequest } from './types';
+import type { Answer, MarkRequest, Placement, ShelfItem } from './types';
 
 const CODES = { 'pucp-2002': pucp, 'malaga-1947': malaga1947 };
 
+/** What is known of the library, beyond its settings. */
+export interface Library {
+  /** Instead of the request's. */
+  shelf?: Shelf;
+  /** Items of the shelf to leave out. */
+  without?: ReadonlySet<ShelfItem>;
+  /** From a sample of its books. */
+  learnt?: { layout: Evidence };
+}
+
+/** What holds for a book whichever way its rules are varied. */
+type Setting = Pick<
+  Job,
+  'request' | 'roles' | 'house' | 'style' | 'shelf' | 'hasShelf' | 'relatives' | 'following'
+>;
+
 /** Marks one book. Throws `Refused` rather than guess. */
-export function markBook(given: MarkRequest, house: House): Answer {
-  const { style } = house;
-  const classNumber = readClass(given.class);
+export function markBook(request: MarkRequest, house: House, library: Library = {}): Answer {
+  const classNumber = checkedClass(request.class);
+  const setting = settingOf(request, classNumber, house, library);
+  const trace = new Trace();
+  const job = startJob(setting, {}, trace);
+  const marking = place(job, codeFor(job));
+  const runningNumber = job.following && savedRunningNumber(job);
+  if (runningNumber) {
+    trace.decide('L3', 'kept', { mark: placementOf(runningNumber).callNumber });
+    trace.offer('L3', 'relabel', {}, () => ({}));
+  }
+  const saved = runningNumber ?? (job.following && savedAsWritten(job, marking, classNumber));
+  const placement = saved ? placementOf(saved, saved.mark || saved.rest) : written(job, marking, classNumber);
+  const report = reportShelf(job, classNumber);
+  noteOwnNumber(job);
+  offerRecordMark(request, trace);
+
+  const seen = new Set(runningNumber ? [] : [markingKey(marking)]);
+  const alternatives = trace.offers.flatMap(({ reason, variation }) => {
+    const varied = unlessRefused(() => startJob(setting, variation(), new Trace()));
+    const other = varied && unlessRefused(() => place(varied, codeFor(varied)));
+    if (!other || seen.has(markingKey(other))) return [];
+    seen.add(markingKey(other));
+    return [{ ...written(varied, other, classNumber), reason }];
+  });
+  const values = { mark: marking.mark };
+  const plainSummary = report.shelfChecked
+    ? { code: 'free', values: { ...values, count: String(report.compared) } }
+    : { code: 'by-rules', values };
+  return {
+    ...placement,
+    profile: house.style.profile,
+    table: trace.excerpts[0]?.table,
+    literature: house.literatureTable && job.literatureTable !== undefined,
+    summary: trace.summary ?? plainSummary,
+    steps: trace.steps,
+    warnings: trace.warnings,
+    alternatives,
+    ...report,
+    excerpts: trace.excerpts,
+    neighbours: job.shelf.around(marking),
+  };
+}
+
+function settingOf(
+  given: MarkRequest,
+  classNumber: ClassNumber | undefined,
+  house: House,
+  library: Library,
+): Setting {
   const request = {
     ...given,
     ownNumber: given.ownNumber ?? (classNumber && house.standsForAuthor(classNumber.number)),
   };
   const roles = castRoles(request);
-  const shelf = new Shelf(request, roles.heading, classNumber, request.shelf ?? [], house.table().alphabet);
-  const jobFor = (variation: Variation, trace: Trace): Job =>
-    startJob(
-      { ...request, ownNumber: variation.ownNumber ?? request.ownNumber },
-      roles,
-      house,
-      shelf,
-      variation,
-      trace,
-    );
-  const run = (job: Job): Marking => place(job, codeFor(job));
-
-  const trace = new Trace();
-  const job = jobFor({}, trace);
-  const marking = run(job);
-  const shelfChecked = reportShelf(request, classNumber, shelf, trace);
-  noteOwnNumber(job);
-  offerRecordMark(request, trace);
-
-  const seen = new Set([markingKey(marking)]);
-  const alternatives = trace.offers.flatMap(({ reason, variation }) => {
-    const other = unlessRefused(() => run(jobFor(variation(), new Trace())));
-    if (!other || seen.has(markingKey(other))) return [];
-    seen.add(markingKey(other));
-    return [{ ...layOut(other, classNumber, request, style), reason }];
-  });
+  const whole = library.shelf ?? new Shelf(request.shelf);
+  const section = whole.section(classNumber?.number ?? '', house.table().alphabet);
+  const shelf = new ShelfView(whole, section, request, roles.heading, library.without);
+  const relatives = findRelatives(request, roles, shelf);
+  const sameBook = [...relatives.copies, ...relatives.otherEditions];
+  const following = request.follow
+    ? followHabits(house, shelf, classNumber, sameBook, library.learnt?.layout)
+    : undefined;
+  const hasShelf = library.shelf !== undefined || request.shelf !== undefined;
   return {
-    ...layOut(marking, classNumber, request, style),
-    profile: style.profile,
-    table: trace.excerpts[0]?.table,
-    literature: house.literatureTable && job.literatureTable !== undefined,
-    summary: trace.summary ?? { code: shelfChecked ? 'free' : 'by-rules', values: { mark: marking.mark } },
-    steps: trace.steps,
-    warnings: trace.warnings,
-    alternatives,
-    shelfChecked,
-    excerpts: trace.excerpts,
-    neighbours: shelf.around(marking),
+    request,
+    roles,
+    house,
+    style: following?.style ?? house.style,
+    shelf,
+    hasShelf,
+    relatives,
+    following,
   };
 }
 
-function readClass(text: string | undefined): ClassNumber | undefined {
+function written(job: Job, marking: Marking, classNumber: ClassNumber | undefined): Placement {
+  const { following, request, style, trace } = job;
+  if (following?.example && classNumber) trace.step('L1', 'layout-followed', { example: following.example });
+  return layOut(marking, classNumber, following ? numberingFor(job, marking, following) : request, style);
+}
+
+function checkedClass(text: string | undefined): ClassNumber | undefined {
   if (!text?.trim()) return undefined;
-  const classNumber = splitPrefix(text);
+  const classNumber = readClass(text);
   if (!classAtoms(classNumber.number).some((atom) => /[\p{L}\d]/u.test(atom))) refuse('bad-class', { text });
   return classNumber;
 }
@@ -82,15 +139,9 @@ function codeFor({ style, byTitle }: Job): Code {
   return byTitle && style.titleEntry === 'initial' ? { ...code, ...byTitleInitial } : code;
 }
 
-function startJob(
-  request: MarkRequest,
-  roles: Roles,
-  house: House,
-  shelf: Shelf,
-  variation: Variation,
-  trace: Trace,
-): Job {
-  const { style } = house;
+function startJob(setting: Setting, variation: Variation, trace: Trace): Job {
+  const { roles, house, style } = setting;
+  const request = { ...setting.request, ownNumber: variation.ownNumber ?? setting.request.ownNumber };
   const once = (read: (trace: Trace) => Entry | undefined): ((this: Job) => Entry | undefined) => {
     // A rule that is tried aside has a trace of its own, and the steps go to whichever asks.
     const known = new Map<Trace, Entry | undefined>();
@@ -106,11 +157,8 @@ function startJob(
   );
   const writer = once((on) => roles.writer && readHeading(roles.writer, style, on.aside()));
   const job = {
+    ...setting,
     request,
-    roles,
-    house,
-    style,
-    shelf,
     variation,
     trace,
     title,
@@ -157,26 +205,8 @@ function noteOwnNumber({ request, entry, byTitle, trace, style }: Job): void {
   trace.offer(rule, 'as-own-number', {}, () => ({ ownNumber: true }));
 }
 
-/** Rule S5. */
-function reportShelf(
-  request: MarkRequest,
-  classNumber: ClassNumber | undefined,
-  shelf: Shelf,
-  trace: Trace,
-): boolean {
-  if (!request.shelf) trace.step('S5', 'unchecked', {});
-  else if (request.shelfPartial) trace.warn('S5', 'shelf-partial', {});
-  else if (!classNumber && request.shelf.length > shelf.items.length)
-    trace.warn('S5', 'shelf-without-class', {});
-  else if (!trace.warnings.some(({ code }) => code === 'title-needed')) {
-    trace.step('S1', 'checked', {});
-    return true;
-  }
-  return false;
-}
-
 function offerRecordMark({ recordMark }: MarkRequest, trace: Trace): void {
   if (!recordMark) return;
-  const [mark] = parseTail(recordMark).symbols.slice(-1);
+  const mark = readTail(recordMark, 0).findLast(({ kind }) => kind === 'mark')?.value;
   if (mark && /^\p{L}/u.test(mark)) trace.offer('S4', 'in-record', { mark }, () => ({ givenMark: mark }));
 }

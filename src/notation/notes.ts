@@ -46,7 +46,7 @@ export interface NoteValues {
 
   'key-digit': 'entry' | 'letter' | 'digit' | 'mark';
   'title-initial': 'word' | 'mark';
-  'held-by-other': 'taken' | 'holder' | 'mark';
+  'held-by-other': 'taken' | 'held' | 'holder' | 'mark';
   'another-work': 'authorMark' | 'initial' | 'mark';
   'mark-taken': 'taken';
   'digit-of-letter': 'letter' | 'digit' | 'mark';
@@ -55,9 +55,11 @@ export interface NoteValues {
   'same-year-edition': 'mark' | 'edition';
   'no-year': never;
 
-  free: 'mark';
+  free: 'mark' | 'count';
   'by-rules': 'mark';
-  checked: never;
+  checked: 'count';
+  'not-a-class': 'class';
+  'likely-class': 'class' | 'likely' | 'items';
   unchecked: never;
   'shelf-partial': never;
   'shelf-without-class': never;
@@ -131,4 +133,13 @@ export interface NoteValues {
   'editions-share': never;
 
   'surname-mark': 'mark' | 'surname';
+
+  'layout-followed': 'example';
+  'same-volume': 'volume';
+  'which-volume': 'callNumber';
+  'next-copy': 'copy';
+  'first-copy': never;
+  'copy-taken': 'taken' | 'copy';
+  'copies-alike': never;
+  relabel: never;
 }

@@ -1,7 +1,7 @@
 export const PROFILES = ['pucp-2002', 'malaga-1947'] as const;
 export type Profile = (typeof PROFILES)[number];
 
-/** The settings that are a choice among fixed values. */
+/** The settings that are a choice among fixed values. For the separators these are only the usual ones. */
 export const STYLE_CHOICES = {
   profile: PROFILES,
   keyDigit: [true, false],
@@ -15,10 +15,10 @@ export const STYLE_CHOICES = {
   biographer: ['initial', 'symbol'],
   skipJurisdiction: [false, true],
   bySeries: [false, true],
-  prefixSeparator: [' ', '/', '.', '-'],
-  markSeparator: [' ', '.', '/', ' .', '-'],
-  yearSeparator: [' ', '/', '.', '-'],
-  copySeparator: [' ', '/'],
+  prefixSeparator: [' ', '/', '.', '-', ' / ', ' - '],
+  markSeparator: [' ', '.', '/', ' .', '-', ' / ', ' - '],
+  yearSeparator: [' ', '/', '.', '-', ' / ', ' - '],
+  copySeparator: [' ', '/', ' / ', ' - '],
   shelfScope: ['all', 'branch'],
   recordField: ['082', '090', '942'],
   classScheme: ['other', 'decimal-1926'],
@@ -27,9 +27,15 @@ export const STYLE_CHOICES = {
 /** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
 export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording', 'almaInstitution'] as const;
 
+export const SEPARATORS = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator'] as const;
+type TextName = (typeof STYLE_TEXTS | typeof SEPARATORS)[number];
+
 export type Style = {
-  -readonly [Name in keyof typeof STYLE_CHOICES]: (typeof STYLE_CHOICES)[Name][number];
-} & Record<(typeof STYLE_TEXTS)[number], string>;
+  -readonly [Name in Exclude<keyof typeof STYLE_CHOICES, TextName>]: (typeof STYLE_CHOICES)[Name][number];
+} & Record<TextName, string> & {
+    /** Absent, the extension follows the library's books, and the command line and the library do not. */
+    follow?: boolean;
+  };
 
 const PUCP: Style = {
   profile: 'pucp-2002',

@@ -1,6 +1,6 @@
 import type { Entry } from './entry/entry';
 import type { Note, NoteValues, Step } from './notes';
-import type { Marking } from './rules/job';
+import type { Marking } from '../call-number/write';
 import type { RowMatch } from './table/find-row';
 import type { TableExcerpt } from './types';
 
@@ -24,6 +24,8 @@ export interface Variation {
   newWork?: boolean;
   /** A whole mark from outside the rules. It is made longer only if another book has it. */
   givenMark?: string;
+  /** Mark it as if it had no call number yet. */
+  relabel?: boolean;
   /** Take the book's call number from this one. */
   like?: Marking;
 }

@@ -1,6 +1,6 @@
 import type { Note, Step } from './notes';
 import type { AuthorType, Book, ShelfItem } from '../shelf/book';
-import type { FilingScheme } from './shelf/filing';
+import type { FilingScheme } from '../call-number/filing';
 import type { Profile } from './style';
 
 export type { AuthorType, Book, ShelfItem };
@@ -51,6 +51,8 @@ export interface MarkRequest extends Book {
   shelf?: ShelfItem[];
   /** The shelf was not read whole: it is used, but the mark stays unchecked. */
   shelfPartial?: boolean;
+  /** Follow the library whose books are on the shelf, where it departs from the printed code. */
+  follow?: boolean;
 }
 
 export interface SortRequest {
@@ -66,6 +68,8 @@ export interface Placement {
   itemPart: string;
   /** The spine label, top to bottom. */
   lines: string[];
+  /** The copy number that it has, if any. */
+  copy?: number;
 }
 
 /** A row as people see it. */
@@ -103,6 +107,10 @@ export interface Answer<Extra = unknown> extends Placement {
   /** Other defensible marks. None of them clashes with the shelf that was given. */
   alternatives: (Placement & { reason: Step & Extra })[];
   shelfChecked: boolean;
+  /** How many items of the class it was compared with. Absent with no shelf. */
+  compared?: number;
+  /** The class has no books, and this one, a slip of the hand away, has some. */
+  likelyClass?: string;
   /** One for each table look-up; none for a title marked by its initial. */
   excerpts: TableExcerpt[];
   /** The books on either side of the new one, in shelf order. */

@@ -1,6 +1,5 @@
 /** Whether two descriptions are of one author, one work or one edition. */
 import { readName } from '../names/read-name';
-import { memoised } from '../text/collections';
 import { spellFigures } from '../text/numbers';
 import { languageCode } from '../text/language-codes';
 import { fold, splitWords, wordsOf } from '../text/spelling';
@@ -37,17 +36,8 @@ export function authorIdentity({ author, authorType }: Book): AuthorIdentity | u
   return { forms: [...forms, whole.join(' ')], surnames: [], forenames: [], ...read[0], birthYear };
 }
 
-/** Reading a name is the dear part of reading a shelf, so names that share no word are not read. */
-export function authorComparer(book: Book): (other: Book) => Likeness {
-  const own = authorIdentity(book);
-  const words = new Set(wordsOf(book.author ?? ''));
-  const compare = memoised((authorType) =>
-    memoised((author): Likeness => {
-      if (author.trim() && !wordsOf(author).some((word) => words.has(word))) return 'no';
-      return compareAuthors(own, authorIdentity({ author, authorType: authorType as Book['authorType'] }));
-    }),
-  );
-  return ({ author = '', authorType = book.authorType ?? 'person' }) => compare(authorType)(author);
+export function withoutFamily(name: string): string {
+  return name.replace(/^\s*familia\s+(?=\S)|(?<=\S)[\s,(]+(?:familia|family)\b.*$/i, '');
 }
 
 export function compareAuthors(a: AuthorIdentity | undefined, b: AuthorIdentity | undefined): Likeness {
@@ -65,6 +55,21 @@ function agreeAsFarAsGiven(a: string[], b: string[]): boolean {
     const other = b[index] ?? '';
     return word === other || (Math.min(word.length, other.length) === 1 && word[0] === other[0]);
   });
+}
+
+function nameWords(name: string): string[] {
+  const [reading] = /[\d(;&/]|,.*,| [ye]t? /.test(name) ? readName(name).readings : [];
+  return wordsOf(reading ? `${reading.surnames.join(' ')} ${reading.forenames}` : name);
+}
+
+/** The same for a name in any order, with or without its dates. It is part of the stored list's format. */
+export const wordsKey = (name: string): string => nameWords(name).sort().join(' ');
+
+/** The same for a name direct or inverted, which only rotates its words; García López is not López García. */
+export function authorKey(name: string): string {
+  const words = nameWords(name);
+  const rotations = words.map((_word, at) => [...words.slice(at), ...words.slice(0, at)].join(' '));
+  return rotations.sort()[0] ?? '';
 }
 
 export interface TitleIdentity {

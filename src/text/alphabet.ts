@@ -43,6 +43,6 @@ export function capitalise(letter: string): string {
 }
 
 /** 1 to 9, 11 to 99, and on without end: no mark contains a zero. */
-export function* freeDigits(): Generator<string, never> {
-  for (let number = 1; ; number++) if (!String(number).includes('0')) yield String(number);
+export function* freeDigits(from = 1): Generator<string, never> {
+  for (let number = from; ; number++) if (!String(number).includes('0')) yield String(number);
 }

@@ -13,6 +13,15 @@ export function memoised<Result>(work: (key: string) => Result): (key: string) =
   };
 }
 
+/** The same for a function of an object, for as long as the object lasts. */
+export function remembered<Key extends object, Result>(work: (key: Key) => Result): (key: Key) => Result {
+  const known = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, work(key));
+    return known.get(key) as Result;
+  };
+}
+
 export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => string): Map<string, Item[]> {
   const groups = new Map<string, Item[]>();
   for (const item of items) appendTo(groups, keyOf(item), item);

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { assign, audit, labels, NO_SETTINGS, readCatalogue } from '../../src';
-import { buildIndex } from '../../src/collection/buckets';
+import { buildIndex } from '../../src/collection/list-index';
 import { LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
 import { learnStyle } from '../../src/collection/learn';
 import { listOf } from '../../src/collection/list';
@@ -138,7 +138,7 @@ describe('a lone cutter of one digit in a list', () => {
     const { mark } = answer({ ...request, shelf: holdings });
     expect(mark).not.toBe(taken);
     expect(new Marker(listOf(holdings), {}).mark(request, {}).mark).toBe(mark);
-    expect(buildIndex(listOf(holdings)).join()).toContain(`HB159.${taken}`);
+    expect(buildIndex(holdings).buckets.join()).toContain(`HB159.${taken}`);
   });
 });
 

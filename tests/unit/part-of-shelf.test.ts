@@ -1,4 +1,4 @@
-// An imported list and Koha are both read in part. Neither may answer otherwise than the whole shelf.
+// Koha is read in part, and may not answer otherwise than the whole shelf.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -9,11 +9,9 @@ import {
 } from '../../src/systems/koha/like-patterns';
 import { decideFill } from '../../src/api/fill';
 import { STYLE_CHOICES } from '../../src/notation/style';
-import { listOf } from '../../src/collection/list';
-import { Marker } from '../../src/collection/marker';
 import { like } from '../practice/koha/collation';
 import { book } from './random-books';
-import { answer, SEEDED, shelveAll, styled } from './support';
+import { SEEDED, shelveAll, styled } from './support';
 
 const style = fc.record(
   Object.fromEntries(
@@ -43,14 +41,6 @@ function inAnyLibrary(check) {
     { ...SEEDED, numRuns: 400 },
   );
 }
-
-test('an imported list gives the whole shelf’s answer', () => {
-  inAnyLibrary((request, shelf, options) =>
-    expect(new Marker(listOf(shelf), options).mark(request, options).callNumber).toBe(
-      answer({ ...request, shelf }, options).callNumber,
-    ),
-  );
-});
 
 test('the rows that Koha is asked for give the whole shelf’s answer', () => {
   const matchesAny = (patterns, text = '') => patterns.some((pattern) => like(pattern)(text));

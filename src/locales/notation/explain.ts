@@ -7,6 +7,7 @@ import type { Language } from '../language';
 import { sentence, type Sentences } from '../sentences';
 import { entrySentences } from './entry';
 import { errorSentences } from './errors';
+import { followSentences } from './follow';
 import { malagaSentences } from './malaga';
 import { rowProblemsSentences } from './row-problems';
 import { specialSentences } from './special';
@@ -21,10 +22,19 @@ const SENTENCES: Sentences<keyof NoteValues> = {
   ...shelfSentences,
   ...malagaSentences,
   ...specialSentences,
+  ...followSentences,
 };
 
+/** Some notes have a sentence of their own for a case. */
+function caseOf({ count, taken, held }: Note['values']): string {
+  if (held && held !== taken) return 'longer';
+  return count === '0' ? 'none' : count === '1' ? 'one' : '';
+}
+
 export function explainNote({ code, values }: Note, language: Language): string {
-  return sentence(SENTENCES[code as keyof NoteValues][language], {
+  const texts =
+    SENTENCES[`${code}:${caseOf(values)}` as keyof NoteValues] ?? SENTENCES[code as keyof NoteValues];
+  return sentence(texts[language], {
     ...values,
     kind: kindTexts[values.kind as WorkKind]?.[language].toLowerCase(),
   });

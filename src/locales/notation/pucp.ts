@@ -13,6 +13,10 @@ export const pucpSentences = {
     es: '{taken} es de {holder}; se usa {mark}.',
     en: '{taken} belongs to {holder}; {mark} is used.',
   },
+  'held-by-other:longer': {
+    es: '{holder} ya usa {taken} en {held}; se usa {mark}.',
+    en: '{holder} already uses {taken} in {held}; {mark} is used.',
+  },
   'another-work': {
     es: 'El autor ya tiene otra obra en {authorMark}; con la inicial del título se usa {mark}.',
     en: 'The author already has another work at {authorMark}; with the title’s initial, {mark} is used.',

@@ -1,11 +1,38 @@
 import type { Sentences } from '../sentences';
 
 export const shelfSentences = {
-  free: { es: '{mark} está libre en esta clase.', en: '{mark} is free in this class.' },
+  free: {
+    es: '{mark} está libre en esta clase: se comparó con {count} ejemplares.',
+    en: '{mark} is free in this class: it was compared with {count} items.',
+  },
+  'free:one': {
+    es: '{mark} está libre en esta clase: se comparó con un ejemplar.',
+    en: '{mark} is free in this class: it was compared with one item.',
+  },
+  'free:none': {
+    es: 'Esta clase está vacía: {mark} será su primer libro.',
+    en: 'This class is empty: {mark} will be its first book.',
+  },
   'by-rules': { es: 'Por las reglas corresponde {mark}.', en: 'The rules give {mark}.' },
   checked: {
-    es: 'Se confrontó con el catálogo topográfico de esta clase.',
-    en: 'It was checked against the shelf list of this class.',
+    es: 'Se comparó con {count} ejemplares de esta clase en el catálogo topográfico.',
+    en: 'It was compared with {count} items of this class in the shelf list.',
+  },
+  'checked:one': {
+    es: 'Se comparó con un ejemplar de esta clase en el catálogo topográfico.',
+    en: 'It was compared with one item of this class in the shelf list.',
+  },
+  'checked:none': {
+    es: 'Esta clase está vacía en el catálogo topográfico: no hay otro ejemplar con que comparar.',
+    en: 'This class is empty in the shelf list: there is no other item to compare with.',
+  },
+  'not-a-class': {
+    es: '«{class}» no parece un número de clasificación, y ningún libro lo tiene. Revíselo.',
+    en: '“{class}” does not look like a class number, and no book has it. Check it.',
+  },
+  'likely-class': {
+    es: 'La clase {class} está vacía. ¿Quiso escribir {likely}, que sí tiene libros?',
+    en: 'The class {class} is empty. Did you mean {likely}, which has books?',
   },
   unchecked: {
     es: 'No se confrontó con el catálogo topográfico: otro libro podría tener esta notación.',

@@ -3,6 +3,7 @@ import type { Texts } from '../language';
 export const styleTexts = {
   profile: { es: 'Código', en: 'Code' },
   table: { es: 'Tabla en uso', en: 'Table in use' },
+  follow: { es: 'Seguir el uso de la biblioteca', en: 'Follow the library’s own ways' },
   keyDigit: { es: 'Cifra de la clave si falta la fila', en: 'Key digit when the row is missing' },
   digits: { es: 'Cifras de la notación', en: 'Digits in a mark' },
   titleEntry: { es: 'Entrada por título', en: 'Entry by title' },

@@ -1,6 +1,6 @@
 /** Whose name the mark is made from, and whose initial follows it. */
 import { refuse } from '../../text/refusal';
-import { authorIdentity, compareAuthors } from '../../shelf/identity';
+import { authorIdentity, compareAuthors, withoutFamily } from '../../shelf/identity';
 import type { Book, MarkRequest, WorkKind } from '../types';
 
 export type Heading = Pick<
@@ -19,10 +19,6 @@ export interface Roles {
 const OWN_WRITINGS: WorkKind[] = ['autobiography', 'anthology', 'partial-collection', 'complete-works'];
 
 const given = (text: string | undefined): string | undefined => (text?.trim() ? text : undefined);
-
-export function withoutFamily(name: string): string {
-  return name.replace(/^\s*familia\s+(?=\S)|(?<=\S)[\s,(]+(?:familia|family)\b.*$/i, '');
-}
 
 /** Throws `Refused` for a book about somebody who is not named. */
 export function castRoles(request: MarkRequest): Roles {

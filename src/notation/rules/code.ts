@@ -1,4 +1,4 @@
-import type { Shelved } from '../shelf/shelf';
+import type { Shelved } from '../../shelf/view';
 import type { WorkKind } from '../types';
 import type { Job } from './job';
 
@@ -7,7 +7,7 @@ export interface Code {
   /** The entry's mark on an empty shelf. */
   firstMark(job: Job): string;
   /** Whether a mark found on the shelf could have grown from `firstMark`. */
-  fits(mark: string, firstMark: string): boolean;
+  fits(mark: string, firstMark: string, job: Job): boolean;
   /** A mark for an entry that is new to the class: `firstMark`, unless somebody else holds it. */
   newEntryMark(job: Job, firstMark: string): string;
   /** The part of a shelved book's mark that stands for its entry. */

@@ -15,7 +15,7 @@ export function freeMark(
   announce: (mark: string) => void,
 ): string {
   const isTaken = (mark: string): boolean => job.shelf.withMark(mark) !== undefined;
-  const extension = isTaken(wanted) ? extendUntilFree(wanted, letters, isTaken) : undefined;
+  const extension = isTaken(wanted) ? extendUntilFree(job, 'mark', wanted, letters, isTaken) : undefined;
   announce(extension?.mark ?? wanted);
   if (!extension) return wanted;
   job.trace.step(rule, 'mark-taken', { taken: wanted });

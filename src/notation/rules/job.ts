@@ -2,12 +2,20 @@ import { lettersOf } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
 import type { Roles } from '../entry/subject';
 import type { House } from '../house';
-import { markKey } from '../shelf/call-number';
-import type { Shelf } from '../shelf/shelf';
+import type { Following } from '../follow/habits';
+import type { ShelfView, Shelved } from '../../shelf/view';
 import type { Style } from '../style';
 import type { Table } from '../table/table';
 import type { Trace, Variation } from '../trace';
 import type { MarkRequest } from '../types';
+
+/** The books of the class that are, or may be, the one being marked. */
+export interface Relatives {
+  copies: Shelved[];
+  otherEditions: Shelved[];
+  /** Described almost alike: perhaps this very book. */
+  lookalikes: Shelved[];
+}
 
 /** Everything that a rule may look at, and the record that it adds to. */
 export interface Job {
@@ -15,7 +23,12 @@ export interface Job {
   roles: Roles;
   house: House;
   style: Style;
-  shelf: Shelf;
+  shelf: ShelfView;
+  /** False where none was given, and so nothing can be checked. */
+  hasShelf: boolean;
+  relatives: Relatives;
+  /** Present where the library's own ways are followed. */
+  following?: Following;
   /** The library's general table, and the one to try first. */
   table: Table;
   literatureTable?: Table;
@@ -31,17 +44,6 @@ export interface Job {
 
 /** What a look-up in the table needs of a job. */
 export type TableJob = Pick<Job, 'house' | 'style' | 'table' | 'literatureTable' | 'variation' | 'trace'>;
-
-/** The parts of a call number that the rules decide. */
-export interface Marking {
-  mark: string;
-  language?: string;
-  edition?: string;
-}
-
-export function markingKey({ mark, language, edition }: Marking): string {
-  return markKey(mark, language, edition);
-}
 
 export function lettersIn(job: TableJob, words: readonly string[]): string[] {
   return words.flatMap((word) => lettersOf(word, job.table.alphabet));

@@ -1,5 +1,6 @@
 import { freeDigits, keyDigit } from '../../text/alphabet';
 import type { Trace } from '../trace';
+import type { Job } from './job';
 
 export interface Extension {
   mark: string;
@@ -8,8 +9,13 @@ export interface Extension {
   digit: string;
 }
 
+/** What a mark may be taken as. A search of one kind never needs to try again what an earlier one found taken. */
+type Search = 'mark' | 'stem' | `edition of ${string}` | `language ${string}` | 'namesake';
+
 /** Adds the key digit of each letter in turn, then any digits, until the mark is free. */
 export function extendUntilFree(
+  { shelf: { section } }: Job,
+  search: Search,
   base: string,
   letters: readonly string[],
   isTaken: (mark: string) => unknown,
@@ -18,9 +24,12 @@ export function extendUntilFree(
     const digit = keyDigit(letter);
     if (!isTaken(base + digit)) return { mark: base + digit, letter, digit };
   }
-  for (const digits = freeDigits(); ;) {
+  const key = `${search} ${base}`;
+  for (const digits = freeDigits(section.searched.get(key)); ;) {
     const digit = digits.next().value;
-    if (!isTaken(base + digit)) return { mark: base + digit, letter: '', digit };
+    if (isTaken(base + digit)) continue;
+    section.searched.set(key, Number(digit));
+    return { mark: base + digit, letter: '', digit };
   }
 }
 

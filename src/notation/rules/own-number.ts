@@ -1,15 +1,19 @@
 /** P8B and the great-author scheme: the class already stands for the author, so no table is used. */
+import type { Marking } from '../../call-number/write';
+import { Index } from '../../shelf/growing';
+import type { Section, Work } from '../../shelf/section';
 import { type Entry, entryWords } from '../entry/entry';
 import { readTitle } from '../entry/title';
+import { remembered } from '../../text/collections';
 import { languageCode } from '../../text/language-codes';
 import { refuse, unlessRefused } from '../../text/refusal';
 import { otherLanguage } from '../../shelf/identity';
-import { type Shelved, titleOf } from '../shelf/shelf';
+import { type Shelved, titleOf } from '../../shelf/view';
 import { writeLetter } from '../style';
 import { Trace } from '../trace';
 import type { Code } from './code';
 import { freeMark } from './further-work';
-import { entryLetters, type Job, type Marking } from './job';
+import { entryLetters, type Job } from './job';
 import { extendUntilFree } from './key-digits';
 
 export function markUnderOwnNumber(job: Job, code: Code): Marking {
@@ -45,7 +49,7 @@ function markOwnWork(job: Job, code: Code): Marking {
   // The first version to reach the class takes no code, whatever its language.
   const isVersion = shelved
     ? isTranslation || otherLanguage(request, shelved.item)
-    : isTranslation && !request.shelf;
+    : isTranslation && !job.hasShelf;
   if (shelved && isVersion) {
     trace.step(rule, 'work-on-shelf', { title: titleOf(shelved), mark: shelved.mark });
     return inLanguage(job, code, shelved.mark);
@@ -65,24 +69,38 @@ function inLanguage(job: Job, code: Code, mark: string): Marking {
   if (!language) trace.warn(rule, 'no-language', {});
   const isTaken = (other: string): boolean => shelf.withMarking({ mark: other, language }).length > 0;
   const free = isTaken(mark)
-    ? extendUntilFree(mark, entryLetters(job, job.writer() ?? job.title() ?? job.entry), isTaken).mark
+    ? extendUntilFree(
+        job,
+        `language ${language}`,
+        mark,
+        entryLetters(job, job.writer() ?? job.title() ?? job.entry),
+        isTaken,
+      ).mark
     : mark;
   if (language) trace.decide(rule, 'other-language', { mark: free, language });
   return { mark: free, language };
 }
 
+function filedTitle(text: string | undefined, language?: string): string | undefined {
+  const entry =
+    text && unlessRefused(() => readTitle({ title: text.split(/ [:/;]/)[0] ?? '', language }, new Trace()));
+  return entry ? entryWords(entry).join(' ') : undefined;
+}
+
+const ownWorks = remembered(
+  (section: Section) =>
+    new Index<Work>(
+      () => section.allWorks,
+      ({ item, callNumber }) =>
+        /Z\d/i.test(callNumber.mark)
+          ? []
+          : [filedTitle(item.title, item.language), filedTitle(item.originalTitle)],
+    ),
+);
+
 /** The author's own book of that title, with or without its article. */
 function shelvedWork({ shelf }: Job, title: Entry): Shelved | undefined {
-  const wanted = entryWords(title).join(' ');
-  const filed = (text: string | undefined, language?: string): string | undefined => {
-    const entry =
-      text && unlessRefused(() => readTitle({ title: text.split(/ [:/;]/)[0] ?? '', language }, new Trace()));
-    return entry ? entryWords(entry).join(' ') : undefined;
-  };
-  return shelf.items.find(
-    ({ item, mark }) =>
-      !/Z\d/i.test(mark) && [filed(item.title, item.language), filed(item.originalTitle)].includes(wanted),
-  );
+  return shelf.all(ownWorks(shelf.section).get(entryWords(title).join(' ')))[0];
 }
 
 function criticisedWork(job: Job, code: Code, aboutTitle: string): string {

@@ -1,39 +1,31 @@
 /** The order in which the shelf rules and a code's own rules are tried. */
-import { markKey, stemOf } from '../shelf/call-number';
+import { markKey, stemOf } from '../../call-number/symbol';
+import { type Marking, markingKey, markingOf } from '../../call-number/write';
 import { yearOf } from '../../shelf/identity';
-import type { Shelved } from '../shelf/shelf';
+import type { Shelved } from '../../shelf/view';
 import type { Code } from './code';
 import { aboutMark, workMark } from './further-work';
-import { type Job, type Marking, markingKey } from './job';
+import type { Job } from './job';
 import { listedSymbol, seriesMark } from './listed';
 import { markUnderOwnNumber } from './own-number';
 import { findPrecedent, notePossibleSameAuthor, offerMarksElsewhere, ownMarks } from './precedent';
-import {
-  findRelatives,
-  followCopy,
-  markEdition,
-  markingOf,
-  noteLookalike,
-  type Relatives,
-  sharers,
-} from './same-book';
+import { followCopy, markEdition, noteLookalike, sharers } from './same-book';
 
 export function place(job: Job, code: Code): Marking {
   const { variation, request, style, trace } = job;
   if (variation.like) return variation.like;
-  const relatives = findRelatives(job);
   const withYear = (marking: Marking): Marking => {
     const edition = style.year === 'always' ? yearOf(request.year) : undefined;
     if (edition) trace.step(code.rules.edition, 'year-always', { edition });
     return { ...marking, edition };
   };
-  if (variation.givenMark) return withYear({ mark: givenMark(job, code, variation.givenMark, relatives) });
+  if (variation.givenMark) return withYear({ mark: givenMark(job, code, variation.givenMark) });
 
   const plan = planFor(job, code);
   const isNew = variation.fresh || variation.newWork || variation.authorMark !== undefined;
-  const known = isNew ? undefined : knownBook(job, code, plan, relatives);
+  const known = isNew ? undefined : knownBook(job, code, plan);
   if (known) return known;
-  noteLookalike(job, relatives);
+  noteLookalike(job);
   return withYear(plan.markNewBook());
 }
 
@@ -64,7 +56,7 @@ function planFor(job: Job, code: Code): Plan {
   }
   if (style.bySeries) seriesMark(job);
   const firstMark = code.firstMark(job);
-  const fits = (mark: string): boolean => code.fits(mark, firstMark);
+  const fits = (mark: string): boolean => code.fits(mark, firstMark, job);
   const noteDeparture = (mark: string): void => {
     if (fits(mark)) return;
     job.trace.warn('S4', 'departs-from-table', { mark: stemOf(mark), tableMark: firstMark });
@@ -78,39 +70,51 @@ function planFor(job: Job, code: Code): Plan {
   return { fits, noteDeparture, markNewBook };
 }
 
-function givenMark(job: Job, code: Code, mark: string, relatives: Relatives): string {
+function givenMark(job: Job, code: Code, mark: string): string {
   const holder = job.shelf.withMark(mark);
-  if (!holder || relatives.copies.includes(holder)) return mark;
+  if (!holder || job.relatives.copies.includes(holder)) return mark;
   return newBookMark({ ...job, variation: { authorMark: stemOf(mark) } }, code, stemOf(mark));
 }
 
-function knownBook(job: Job, code: Code, plan: Plan, relatives: Relatives): Marking | undefined {
-  const fits = ({ mark }: Shelved): boolean => plan.fits(mark);
-  const [copy] = relatives.copies;
-  const { self } = job.shelf;
-  if (self) {
-    const saved = markingOf(self);
-    const isCopy = (other: Shelved): boolean => markingKey(markingOf(other)) === markingKey(saved);
-    const followsAuthor = ownMarks(job, code).some(
-      (mark) => markKey(mark) === markKey(code.authorPart(self, job)),
-    );
-    const free = sharers(job, saved, relatives).length === 0;
-    const sound = copy
-      ? relatives.copies.some(isCopy) || (fits(self) && !fits(copy))
-      : fits(self) || followsAuthor;
-    if (free && sound) {
-      job.trace.decide('S3', 'kept', { mark: self.mark });
-      plan.noteDeparture(self.mark);
-      return saved;
-    }
-    if (free) job.trace.offer('S3', 'as-saved', {}, () => ({ like: saved }));
-  }
-  const [edition] = relatives.otherEditions;
-  const marking = copy
-    ? followCopy(job, copy, relatives)
-    : edition && markEdition(job, code, edition, relatives);
+function knownBook(job: Job, code: Code, plan: Plan): Marking | undefined {
+  const {
+    copies: [copy],
+    otherEditions: [edition],
+  } = job.relatives;
+  const saved = job.variation.relabel ? undefined : savedMarking(job, code, plan);
+  if (saved) return saved;
+  const marking = copy ? followCopy(job, copy) : edition && markEdition(job, code, edition);
   if (marking) plan.noteDeparture(marking.mark);
   return marking;
+}
+
+/** S3 and L3: what the item has, if no other book has it. The printed code also asks that it agree with the rules. */
+function savedMarking(job: Job, code: Code, plan: Plan): Marking | undefined {
+  const {
+    shelf: { self },
+    relatives,
+    following,
+    trace,
+  } = job;
+  if (!self) return undefined;
+  const saved = markingOf(self.callNumber);
+  if (sharers(job, saved).length > 0) return undefined;
+  const [copy] = relatives.copies;
+  const isLikeCopies = relatives.copies.some(
+    ({ callNumber }) => markingKey(callNumber) === markingKey(saved),
+  );
+  const followsAuthor = ownMarks(job, code).some(
+    (mark) => markKey(mark) === markKey(code.authorPart(self, job)),
+  );
+  const fits = plan.fits(self.mark);
+  const isSound = copy ? isLikeCopies || (fits && !plan.fits(copy.mark)) : fits || followsAuthor;
+  if (!isSound && !following) return void trace.offer('S3', 'as-saved', {}, () => ({ like: saved }));
+
+  trace.decide(following ? 'L3' : 'S3', 'kept', { mark: self.mark });
+  if (!following) plan.noteDeparture(self.mark);
+  if (following && !isSound) trace.offer('L3', 'relabel', {}, () => ({ relabel: true }));
+  if (following && !fits) trace.offer('L3', 'relabel', {}, () => ({ fresh: true }));
+  return saved;
 }
 
 function newBookMark(
@@ -132,7 +136,8 @@ function newBookMark(
   // Books about the author leave his bare mark to him.
   const usesMark = (other: Shelved): boolean =>
     !other.isAbout && markKey(code.authorPart(other, job)) === markKey(entryMark);
-  const inUse = shelf.withStem(stemOf(entryMark)).some(usesMark) || shelf.withMark(entryMark) !== undefined;
+  const inUse =
+    shelf.withStem(...entryMark.split(' ')).some(usesMark) || shelf.withMark(entryMark) !== undefined;
   const title = inUse || style.titleLetter === 'always' ? job.title() : undefined;
   if (title) return workMark(job, code, entryMark, title, !inUse);
   if (inUse) trace.warn('S2', 'title-needed', { mark: entryMark });

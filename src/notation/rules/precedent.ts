@@ -1,7 +1,8 @@
 /** Rule S4: an author who is already on the shelf keeps his mark. */
 import { type Entry, entryWords } from '../entry/entry';
-import { markKey, symbolParts } from '../shelf/call-number';
-import { describe, type Shelved } from '../shelf/shelf';
+import { markKey, symbolParts } from '../../call-number/symbol';
+import { describe, type Shelved } from '../../shelf/view';
+import { groupBy } from '../../text/collections';
 import { fold, wordsOf } from '../../text/spelling';
 import type { Code } from './code';
 import type { Job } from './job';
@@ -20,22 +21,21 @@ function standsForAuthor({ mark, item }: Shelved, entry: Entry): boolean {
 
 /** The distinct author marks of these books, the most used first. */
 function authorMarks(job: Job, code: Code, books: Shelved[]): Shelved[] {
-  const groups = new Map<string, Shelved[]>();
-  for (const shelved of books.filter((book) => standsForAuthor(book, job.entry))) {
-    const key = markKey(code.authorPart(shelved, job));
-    groups.set(key, [...(groups.get(key) ?? []), shelved]);
-  }
-  return [...groups.values()].sort((a, b) => b.length - a.length).flatMap((group) => group.slice(0, 1));
+  const groups = groupBy(
+    books.filter((book) => standsForAuthor(book, job.entry)),
+    (book) => markKey(code.authorPart(book, job)),
+  );
+  const usesOf = (group: Shelved[]): number => group.reduce((sum, { uses }) => sum + uses, 0);
+  return [...groups.values()].sort((a, b) => usesOf(b) - usesOf(a)).flatMap((group) => group.slice(0, 1));
 }
 
 export function ownMarks(job: Job, code: Code): string[] {
-  const own = job.shelf.items.filter(({ sameEntry }) => sameEntry === 'yes');
-  return job.byTitle ? [] : authorMarks(job, code, own).map((shelved) => code.authorPart(shelved, job));
+  return authorMarks(job, code, job.shelf.ofEntry('yes')).map((shelved) => code.authorPart(shelved, job));
 }
 
 export function findPrecedent(job: Job, code: Code, firstMark: string): string | undefined {
   const marks = ownMarks(job, code);
-  const precedent = marks.find((mark) => code.fits(mark, firstMark)) ?? marks[0];
+  const precedent = marks.find((mark) => code.fits(mark, firstMark, job)) ?? marks[0];
   if (precedent === undefined) return undefined;
   job.trace.step('S4', 'precedent', { mark: precedent });
   for (const other of marks.filter((mark) => mark !== precedent).slice(0, MOST_OFFERS)) {
@@ -45,7 +45,7 @@ export function findPrecedent(job: Job, code: Code, firstMark: string): string |
 }
 
 export function offerMarksElsewhere(job: Job, code: Code): void {
-  for (const shelved of authorMarks(job, code, job.shelf.elsewhere).slice(0, MOST_OFFERS)) {
+  for (const shelved of authorMarks(job, code, job.shelf.elsewhere()).slice(0, MOST_OFFERS)) {
     job.trace.offer('S4', 'in-other-class', { callNumber: shelved.item.callNumber }, () => ({
       authorMark: code.authorPart(shelved, job),
     }));
@@ -53,11 +53,7 @@ export function offerMarksElsewhere(job: Job, code: Code): void {
 }
 
 export function notePossibleSameAuthor(job: Job, code: Code): void {
-  const [similar] = authorMarks(
-    job,
-    code,
-    job.shelf.items.filter(({ sameEntry }) => sameEntry === 'perhaps'),
-  );
+  const [similar] = authorMarks(job, code, job.shelf.ofEntry('perhaps'));
   if (!similar) return;
   const values = { holder: describe(similar), mark: code.authorPart(similar, job) };
   job.trace.warn('S4', 'perhaps-same-author', values);

@@ -1,7 +1,7 @@
 /** PUCP's recommendations for an author's mark. */
 import { entryWords } from '../entry/entry';
-import { markKey, stemOf } from '../shelf/call-number';
-import { describe, type Shelved } from '../shelf/shelf';
+import { markKey, stemOf } from '../../call-number/symbol';
+import { describe, type Shelved } from '../../shelf/view';
 import type { Code } from './code';
 import { type Job, lettersIn } from './job';
 import { extendUntilFree, recordDigit } from './key-digits';
@@ -40,7 +40,12 @@ function newEntryMark(job: Job, tableMark: string): string {
     ...lettersIn(job, first).slice(3),
     ...lettersIn(job, [...words.slice(first.length), ...entry.forenames]),
   ];
-  const extension = extendUntilFree(tableMark, later, otherHolder);
-  trace.decide('P5', 'held-by-other', { taken: tableMark, holder: describe(holder), mark: extension.mark });
+  const extension = extendUntilFree(job, 'stem', tableMark, later, otherHolder);
+  trace.decide('P5', 'held-by-other', {
+    taken: tableMark,
+    held: holder.mark,
+    holder: describe(holder),
+    mark: extension.mark,
+  });
   return recordDigit(trace, 'P5', extension);
 }

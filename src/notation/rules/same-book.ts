@@ -1,6 +1,7 @@
 /** Rules S3 and P9: a book that the class already has, in this edition or another. */
+import { type Marking, markingKey, markingOf } from '../../call-number/write';
 import { lettersOf } from '../../text/alphabet';
-import { NO_DATE } from '../shelf/call-number';
+import { NO_DATE } from '../../call-number/tail';
 import {
   compareTitles,
   differ,
@@ -10,69 +11,69 @@ import {
   titleIdentity,
   yearOf,
 } from '../../shelf/identity';
-import { describe, type Shelved, titleOf } from '../shelf/shelf';
+import { describe, type ShelfView, type Shelved, titleOf } from '../../shelf/view';
+import type { Roles } from '../entry/subject';
 import type { Book } from '../types';
 import type { Code } from './code';
-import { type Job, type Marking, markingKey } from './job';
+import type { Job, Relatives } from './job';
 import { extendUntilFree } from './key-digits';
 
-export interface Relatives {
-  copies: Shelved[];
-  otherEditions: Shelved[];
-  /** Described almost alike: perhaps this very book. */
-  lookalikes: Shelved[];
-}
-
-const editionYear = ({ item, tail }: Shelved): string | undefined =>
-  yearOf(item.year) ?? yearOf(tail.edition);
+const editionYear = ({ item, callNumber }: Shelved): string | undefined =>
+  yearOf(item.year) ?? yearOf(callNumber.edition);
 
 const editionNumber = ({ edition }: Book): string | undefined => /\d+/.exec(String(edition ?? ''))?.[0];
 
-export function markingOf({ mark, tail }: Shelved): Marking {
-  return { mark, language: tail.language, edition: tail.edition };
-}
-
-export function findRelatives({ request, roles, shelf }: Job): Relatives {
+export function findRelatives(book: Book, roles: Roles, shelf: ShelfView): Relatives {
   const relatives: Relatives = { copies: [], otherEditions: [], lookalikes: [] };
-  const [title, year] = [titleIdentity(request.title), yearOf(request.year)];
-  const onRecord = (shelved: Shelved): boolean =>
-    request.recordId !== undefined && shelved.item.recordId === request.recordId;
-  for (const shelved of shelf.items) {
-    if (shelved.sameAuthor === 'no') continue;
-    const { item, sameAuthor } = shelved;
-    const otherWork =
-      otherLanguage(request, { language: item.language ?? shelved.tail.language }) ||
+  if (shelf.section.size === 0) return relatives;
+  const [title, year] = [titleIdentity(book.title), yearOf(book.year)];
+  for (const shelved of shelf.withTitle(title)) {
+    const { item, callNumber, sameAuthor } = shelved;
+    const isOtherWork =
+      otherLanguage(book, { language: item.language ?? callNumber.language }) ||
       (roles.isAbout && shelved.isAbout && shelved.sameEntry === 'no');
-    const sameTitle = otherWork ? 'no' : compareTitles(title, titleIdentity(item.title));
-    if (onRecord(shelved)) relatives.copies.push(shelved);
+    const sameTitle = isOtherWork ? 'no' : compareTitles(title, titleIdentity(item.title));
+    const isOtherEdition =
+      differ(year, editionYear(shelved)) ||
+      otherPublisher(book, item) ||
+      differ(editionNumber(book), editionNumber(item));
+    if (shelved.onRecord) relatives.copies.push(shelved);
     else if (sameTitle === 'no') continue;
     else if (sameAuthor === 'perhaps' || sameTitle === 'perhaps') relatives.lookalikes.push(shelved);
-    else if (
-      differ(year, editionYear(shelved)) ||
-      otherPublisher(request, item) ||
-      differ(editionNumber(request), editionNumber(item))
-    )
-      relatives.otherEditions.push(shelved);
-    else relatives.copies.push(shelved);
+    else relatives[isOtherEdition ? 'otherEditions' : 'copies'].push(shelved);
   }
   // The surest copy first: of this record, then of this year.
   const sureness = (shelved: Shelved): number =>
-    2 * Number(onRecord(shelved)) + Number(editionYear(shelved) === year);
+    2 * Number(shelved.onRecord) + Number(editionYear(shelved) === year);
   relatives.copies.sort((a, b) => sureness(b) - sureness(a));
   return relatives;
 }
 
 /** Other books that already have this very call number. */
-export function sharers({ shelf }: Job, marking: Marking, { copies }: Relatives): Shelved[] {
-  return shelf.withMarking(marking).filter((other) => !copies.includes(other));
+export function sharers({ shelf, relatives, style }: Job, marking: Marking): Shelved[] {
+  const isSameBook = (other: Shelved): boolean =>
+    relatives.copies.includes(other) || (style.year === 'never' && relatives.otherEditions.includes(other));
+  return shelf.withMarking(marking).filter((other) => !isSameBook(other));
+}
+
+/**
+ * What a further copy takes from this one. A word after the mark may be the book's (`Supl.`) or one item's
+ * (`Reserva`, `N° 2`), so it comes along where all the copies have it, or where the bare mark is another book's.
+ */
+function markingFrom(job: Job, copy: Shelved): Marking {
+  const whole = markingOf(copy.callNumber);
+  const bare = { ...whole, rest: undefined };
+  if (whole.rest === undefined || sharers(job, bare).length > 0) return whole;
+  const isOnAll = job.relatives.copies.every(({ callNumber }) => callNumber.rest === whole.rest);
+  return job.following && isOnAll && !/\d/.test(whole.rest) ? whole : bare;
 }
 
 /** S3. */
-export function followCopy(job: Job, copy: Shelved, relatives: Relatives): Marking {
-  const { request, trace } = job;
-  const marking = markingOf(copy);
+export function followCopy(job: Job, copy: Shelved): Marking {
+  const { request, trace, relatives } = job;
+  const marking = markingFrom(job, copy);
   trace.decide('S3', 'same-book', { mark: marking.mark });
-  const [sharer] = sharers(job, marking, relatives);
+  const [sharer] = sharers(job, marking);
   if (sharer)
     trace.warn('S2', 'already-shared', {
       mark: marking.mark,
@@ -83,27 +84,26 @@ export function followCopy(job: Job, copy: Shelved, relatives: Relatives): Marki
     trace.warn('S3', 'other-record', { title: titleOf(copy) });
     trace.offer('S3', 'as-new-work', {}, () => ({ newWork: true }));
   }
-  for (const other of relatives.copies) {
-    if (markingKey(markingOf(other)) === markingKey(marking)) continue;
+  const other = relatives.copies.find((one) => markingKey(markingFrom(job, one)) !== markingKey(marking));
+  if (other) {
     trace.warn('S3', 'copies-differ', { callNumber: other.item.callNumber });
-    trace.offer('S3', 'as-copy', { title: titleOf(other) }, () => ({ like: markingOf(other) }));
-    break;
+    trace.offer('S3', 'as-copy', { title: titleOf(other) }, () => ({ like: markingFrom(job, other) }));
   }
   return marking;
 }
 
 /** P9, M12: the work's mark and the year; for a second edition of one year, the publisher's initial too. */
-export function markEdition(job: Job, code: Code, first: Shelved, relatives: Relatives): Marking {
-  const { request, style, trace } = job;
+export function markEdition(job: Job, code: Code, first: Shelved): Marking {
+  const { request, style, trace, relatives } = job;
   const rule = code.rules.edition;
-  const work = { ...markingOf(first), edition: undefined };
+  const work = { ...markingFrom(job, first), edition: undefined };
   const { mark } = work;
   if (style.year === 'never') {
     trace.decide(rule, 'editions-together', { mark });
     trace.remark(rule, 'editions-share', {});
     return work;
   }
-  const isTaken = (edition: string): boolean => sharers(job, { ...work, edition }, relatives).length > 0;
+  const isTaken = (edition: string): boolean => sharers(job, { ...work, edition }).length > 0;
   const numbered =
     style.editionBy === 'number' && editionNumber(request) ? `${editionNumber(request)}a ed.` : undefined;
   const year = yearOf(request.year);
@@ -120,15 +120,17 @@ export function markEdition(job: Job, code: Code, first: Shelved, relatives: Rel
   // A small l after a digit would be read as a one.
   const letter = letters[0] === 'l' && style.profile === 'malaga-1947' ? 'L' : (letters[0] ?? 'a');
   const edition = isTaken(date + letter)
-    ? extendUntilFree(date + letter, letters.slice(1), isTaken).mark
+    ? extendUntilFree(job, `edition of ${mark}`, date + letter, letters.slice(1), isTaken).mark
     : date + letter;
   trace.decide(rule, 'same-year-edition', { mark, edition });
   return { ...work, edition };
 }
 
-export function noteLookalike({ trace }: Job, { lookalikes: [lookalike] }: Relatives): void {
+export function noteLookalike(job: Job): void {
+  const { trace, relatives } = job;
+  const [lookalike] = relatives.lookalikes;
   if (!lookalike) return;
   const title = titleOf(lookalike);
   trace.warn('S3', 'perhaps-copy', { title, holder: describe(lookalike), mark: lookalike.mark });
-  trace.offer('S3', 'as-copy', { title }, () => ({ like: markingOf(lookalike) }));
+  trace.offer('S3', 'as-copy', { title }, () => ({ like: markingFrom(job, lookalike) }));
 }

@@ -1,7 +1,7 @@
 /** P6: an entry by title under its initial alone. */
 import { entryWords } from '../entry/entry';
-import { markKey, symbolParts } from '../shelf/call-number';
-import { describe, type Shelved } from '../shelf/shelf';
+import { markKey, symbolParts } from '../../call-number/symbol';
+import { describe, type Shelved } from '../../shelf/view';
 import { writeLetter } from '../style';
 import type { Code } from './code';
 import { entryLetters } from './job';
@@ -13,17 +13,19 @@ export const byTitleInitial: Pick<Code, 'firstMark' | 'fits' | 'newEntryMark' | 
     job.trace.step('P6', 'title-initial', { word: entryWords(job.entry)[0] ?? '', mark });
     return mark;
   },
-  fits(mark, firstMark) {
+  fits(mark, firstMark, { shelf }) {
     const { letter, digits } = symbolParts(mark);
-    return markKey(letter) === markKey(firstMark) && digits.length < 2;
+    const haveDigitsRunOut = shelf.withStem(`${letter}9`).length > 0;
+    return markKey(letter) === markKey(firstMark) && (digits.length < 2 || haveDigitsRunOut);
   },
   newEntryMark(job, initial) {
     const holderOf = (stem: string): Shelved | undefined => job.shelf.withStem(stem)[0];
     const holder = holderOf(initial);
     if (!holder) return initial;
-    const extension = extendUntilFree(initial, entryLetters(job, job.entry).slice(1), holderOf);
+    const extension = extendUntilFree(job, 'stem', initial, entryLetters(job, job.entry).slice(1), holderOf);
     job.trace.decide('P6', 'held-by-other', {
       taken: initial,
+      held: holder.mark,
       holder: describe(holder),
       mark: extension.mark,
     });

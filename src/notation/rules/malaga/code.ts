@@ -1,18 +1,12 @@
 /** Málaga's own rules of 1947. */
-import { filingKey } from '../../../text/alphabet';
-import { type Entry, entryWords } from '../../entry/entry';
-import { readTitle } from '../../entry/title';
-import { unlessRefused } from '../../../text/refusal';
-import { markKey, stemOf, symbolParts } from '../../shelf/call-number';
-import { tailFilingKey } from '../../shelf/filing';
-import { describe, titleOf } from '../../shelf/shelf';
-import { Trace } from '../../trace';
+import { markKey, stemOf, symbolParts } from '../../../call-number/symbol';
 import type { Code } from '../code';
 import type { Job } from '../job';
 import { pucp } from '../pucp';
 import { adjacent } from './between';
 import { authorPart, forenameInitial, tellApart } from './namesakes';
-import { entryOrder, type Neighbour, neighboursIn } from './neighbours';
+import { asNeighbours } from './neighbours';
+import { checkOrder } from './order';
 import { placeSurname, tableSymbols } from './surnames';
 
 export const malaga1947: Code = {
@@ -40,56 +34,14 @@ export const malaga1947: Code = {
 };
 
 function newEntryMark(job: Job, firstMark: string): string {
-  const wanted = firstMark.split(' ').map(stemOf);
-  let neighbours = neighboursIn(job, symbolParts(firstMark).letter);
-  const symbols = wanted.map((symbol, line) => {
-    const placed = job.variation.symbols?.[line] ?? placeSurname(job, line, symbol, neighbours);
-    neighbours = neighbours.filter(
-      ({ shelved }) => markKey(stemOf(shelved.tail.symbols[line] ?? '')) === markKey(placed),
+  const symbols: string[] = [];
+  for (const symbol of firstMark.split(' '))
+    symbols.push(job.variation.symbols?.[symbols.length] ?? placeSurname(job, [...symbols], stemOf(symbol)));
+  if (!job.entry.isPerson) return symbols.join(' ');
+  const namesakes = job.shelf
+    .withStem(...symbols)
+    .filter(
+      (other) => other.sameEntry !== 'yes' && authorPart(other, job).split(' ').length === symbols.length,
     );
-    return placed;
-  });
-  const namesakes = neighbours.filter(
-    ({ shelved }) =>
-      shelved.sameEntry !== 'yes' && authorPart(shelved, job).split(' ').length === symbols.length,
-  );
-  return job.entry.isPerson ? tellApart(job, symbols.join(' '), namesakes) : symbols.join(' ');
-}
-
-/** Principle 8. A mark that is out of order is still unique, and the cataloguer is told whom it passes. */
-function checkOrder(job: Job, mark: string): void {
-  const { entry, trace } = job;
-  const key = tailFilingKey({ symbols: mark.split(' ') }, job.table.alphabet);
-  const own = entryOrder(job, entry);
-  const neighbours = neighboursIn(job, symbolParts(mark).letter);
-  const nearest = (isPassed: (other: Neighbour, filesBefore: boolean) => boolean): Neighbour | undefined =>
-    neighbours.findLast((other) => other.shelved.filingKey < key && isPassed(other, true)) ??
-    neighbours.find((other) => other.shelved.filingKey > key && isPassed(other, false));
-  const passes = (other: string | undefined, mine: string | undefined, filesBefore: boolean): boolean =>
-    other !== undefined && mine !== undefined && (filesBefore ? other > mine : other < mine);
-
-  const author = nearest((other, before) => passes(other.entry && entryOrder(job, other.entry), own, before));
-  if (author)
-    return trace.warn('M0', 'out-of-order', {
-      mark,
-      holder: describe(author.shelved),
-      otherMark: author.shelved.mark,
-    });
-
-  if (job.roles.isAbout || job.byTitle) return;
-  const titleKey = (text: string | undefined, language?: string): string | undefined => {
-    const title: Entry | undefined = text
-      ? unlessRefused(() => readTitle({ title: text, language }, new Trace()))
-      : undefined;
-    return title && filingKey(entryWords(title), job.table.alphabet);
-  };
-  const ownTitle = titleKey(job.request.title, job.request.language);
-  const work = nearest(
-    ({ shelved }, before) =>
-      shelved.sameEntry === 'yes' &&
-      !shelved.isAbout &&
-      passes(titleKey(shelved.item.title, shelved.item.language), ownTitle, before),
-  );
-  if (work)
-    trace.remark('M0', 'title-out-of-order', { title: titleOf(work.shelved), otherMark: work.shelved.mark });
+  return tellApart(job, symbols.join(' '), asNeighbours(job, namesakes));
 }

@@ -1,8 +1,8 @@
 /** Rules 7 to 10: what tells apart the people of one surname. */
 import { keyDigit, lettersOf } from '../../../text/alphabet';
 import type { Entry } from '../../entry/entry';
-import { markKey, stemOf, symbolParts } from '../../shelf/call-number';
-import { describe, type Shelved } from '../../shelf/shelf';
+import { markKey, stemOf, symbolParts } from '../../../call-number/symbol';
+import { describe, type Shelved } from '../../../shelf/view';
 import { fold, wordsOf } from '../../../text/spelling';
 import { writeLetter } from '../../style';
 import { entryLetters, type Job, lettersIn } from '../job';
@@ -17,7 +17,7 @@ export function forenameInitial(job: Job, entry: Entry): string {
 /** A mark without its title's or its writer's letter: `E78J` of `E78Jc`. */
 export function authorPart(shelved: Shelved, job: Job): string {
   const entry = shelvedEntry(job, shelved);
-  const symbols = shelved.tail.symbols.slice(0, entry?.surnames.length === 1 ? 1 : 2);
+  const symbols = shelved.callNumber.symbols.slice(0, entry?.surnames.length === 1 ? 1 : 2);
   const last = symbols.pop() ?? '';
   const { suffix } = symbolParts(last);
   const [first = '', second = ''] = lettersOf(entry?.forenames[0] ?? '', job.table.alphabet);
@@ -63,7 +63,8 @@ export function tellApart(job: Job, symbols: string, namesakes: Neighbour[]): st
       twins.map((twin) => twin.entry?.birthYear ?? 0).filter((year) => year < (entry.birthYear ?? 0)),
     );
     const ranks = [1, 2, 3, 4, 5, 6, 7, 8, 9].slice(elders.size).map((rank) => lettered + rank);
-    const mark = ranks.find((rank) => !isTaken(rank)) ?? extendUntilFree(lettered, [], isTaken).mark;
+    const mark =
+      ranks.find((rank) => !isTaken(rank)) ?? extendUntilFree(job, 'namesake', lettered, [], isTaken).mark;
     return decide('M10', 'namesake-birth', mark, twins[0].shelved);
   }
   if (!initial)
@@ -71,7 +72,13 @@ export function tellApart(job: Job, symbols: string, namesakes: Neighbour[]): st
       ? decide(
           'M9',
           'namesake-digit',
-          extendUntilFree(symbols, [], (mark) => shelf.withStem(mark).length || isTaken(mark)).mark,
+          extendUntilFree(
+            job,
+            'namesake',
+            symbols,
+            [],
+            (mark) => shelf.withStem(mark).length || isTaken(mark),
+          ).mark,
           namesake?.shelved,
         )
       : symbols;
@@ -99,6 +106,6 @@ export function tellApart(job: Job, symbols: string, namesakes: Neighbour[]): st
     if (!isTaken(lettered + letter))
       trace.offer('M9', 'with-letter', { letter }, () => ({ givenMark: lettered + letter }));
   }
-  const mark = isTaken(slot) ? extendUntilFree(slot, [], isTaken).mark : slot;
+  const mark = isTaken(slot) ? extendUntilFree(job, 'namesake', slot, [], isTaken).mark : slot;
   return decide('M9', 'namesake-digit', mark, sameInitial[0]?.shelved ?? shelf.withMark(lettered));
 }

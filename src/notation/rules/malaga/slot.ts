@@ -10,9 +10,17 @@ export interface Holder {
 // A neighbour further off than this follows another table, and should not drag the newcomer with it.
 const FARTHEST = 0.035;
 
-/** The number nearest to `wanted` that is free and keeps the holders' order; failing that, any free one. */
-export function findSlot(wanted: string, holders: readonly Holder[]): string {
-  const taken = new Set(holders.map(({ digits }) => digits));
+/**
+ * The number nearest to `wanted` that is free and keeps the holders' order; failing that, any free one.
+ * `isTakenBeyond` knows of the numbers whose holders were not read.
+ */
+export function findSlot(
+  wanted: string,
+  holders: readonly Holder[],
+  isTakenBeyond?: (digits: string) => boolean,
+): string {
+  const isTaken = (number: string): boolean =>
+    holders.some(({ digits }) => digits === number) || isTakenBeyond?.(number) === true;
   const reach = Math.max(FARTHEST, 1.5 / 10 ** wanted.length);
   const near = holders.filter(({ digits }) => Math.abs(decimal(digits) - decimal(wanted)) <= reach);
   const side = (order: Holder['order']): string[] =>
@@ -21,7 +29,7 @@ export function findSlot(wanted: string, holders: readonly Holder[]): string {
       .map(({ digits }) => digits)
       .sort();
   const [low = '', high] = [side(-1).at(-1), side(1)[0]];
-  if (!taken.has(wanted) && low < wanted && (high === undefined || wanted < high)) return wanted;
+  if (!isTaken(wanted) && low < wanted && (high === undefined || wanted < high)) return wanted;
 
   // Digits are added to one number of the table, so that its neighbours stay free for their own rows.
   const { length } = wanted;
@@ -37,12 +45,12 @@ export function findSlot(wanted: string, holders: readonly Holder[]): string {
       Math.max(decimal(low), decimal(base)),
       Math.min(high === undefined ? 1 : decimal(high), decimal(base) + 1 / 10 ** base.length),
       length + 1,
-      (digits) => taken.has(digits),
+      isTaken,
     );
   if (slot) return slot;
-  if (!taken.has(wanted)) return wanted;
+  if (!isTaken(wanted)) return wanted;
   for (const digits = freeDigits(); ;) {
     const longer = wanted + digits.next().value;
-    if (/[2-8]$/.test(longer) && !taken.has(longer)) return longer;
+    if (/[2-8]$/.test(longer) && !isTaken(longer)) return longer;
   }
 }

@@ -1,12 +1,12 @@
 /** Rules 5, 6 and 16 to 18: a symbol for each surname, in alphabetical order with the shelf's. */
 import type { Entry } from '../../entry/entry';
-import { markKey, stemOf, symbolParts } from '../../shelf/call-number';
-import { describe } from '../../shelf/shelf';
+import { markKey, stemOf, symbolParts } from '../../../call-number/symbol';
+import { describe } from '../../../shelf/view';
 import { Trace } from '../../trace';
 import type { Job } from '../job';
 import { symbolFor } from '../symbol';
 import { adjacent } from './between';
-import { entryOrder, type Neighbour, surnameKey } from './neighbours';
+import { entryOrder, type Neighbour, neighboursOf, surnameKey } from './neighbours';
 import { findSlot } from './slot';
 
 function secondSurname(entry: Entry): Entry | undefined {
@@ -19,14 +19,13 @@ export function tableSymbols(job: Job, entry: Entry): string[] {
   return [symbolFor(job, entry), ...(second ? [symbolFor(job, second)] : [])];
 }
 
-/** `line` is 0 for the first surname and 1 for the second; `neighbours` share the lines above it. */
-export function placeSurname(job: Job, line: number, wanted: string, neighbours: Neighbour[]): string {
-  const { entry, trace, variation } = job;
+/** `above` is the first surname's symbol, when this is the second's. */
+export function placeSurname(job: Job, above: string[], wanted: string): string {
+  const { entry, shelf, trace, variation } = job;
+  const line = above.length;
   const { letter, digits } = symbolParts(wanted);
-  const symbolOf = ({ shelved }: Neighbour): string => stemOf(shelved.tail.symbols[line] ?? '');
-  const inLetter = neighbours.filter(
-    (other) => markKey(symbolParts(symbolOf(other)).letter) === markKey(letter) && /\d/.test(symbolOf(other)),
-  );
+  const symbolOf = ({ shelved }: Neighbour): string => stemOf(shelved.callNumber.symbols[line] ?? '');
+  const inLetter = neighboursOf(job, above, wanted).filter((other) => /\d/.test(symbolOf(other)));
 
   // The table divides some surnames, so a namesake on another of their rows is only a neighbour.
   const quietly = { ...job, trace: new Trace(), variation: {} };
@@ -59,7 +58,9 @@ export function placeSurname(job: Job, line: number, wanted: string, neighbours:
     digits: symbolParts(symbolOf(other)).digits,
     order: other.entry && entryOrder(job, other.entry) > own ? (1 as const) : (-1 as const),
   }));
-  const slot = findSlot(digits, holders);
+  const isTaken = (other: string): boolean =>
+    other !== digits && shelf.withStem(...above, letter + other).some(({ sameEntry }) => sameEntry !== 'yes');
+  const slot = findSlot(digits, holders, isTaken);
   if (slot === digits) return wanted;
 
   const holder = holders.find((one) => one.digits === digits);
@@ -67,12 +68,17 @@ export function placeSurname(job: Job, line: number, wanted: string, neighbours:
     holder ??
     holders.findLast((one) => one.order < 0 && one.digits > digits) ??
     holders.find((one) => one.order > 0);
-  const values = { taken: wanted, holder: cause ? describe(cause.other.shelved) : '', mark: letter + slot };
+  const values = {
+    taken: wanted,
+    held: cause?.other.shelved.mark ?? '',
+    holder: cause ? describe(cause.other.shelved) : '',
+    mark: letter + slot,
+  };
   trace.decide('M6', holder ? 'held-by-other' : 'moved-for-order', values);
   trace.step('M6', 'digit-for-order', values);
 
   const spare = adjacent(digits, slot > digits ? 1 : -1);
-  if (spare && findSlot(spare, holders) === spare)
+  if (spare && findSlot(spare, holders, isTaken) === spare)
     trace.offer('M5', 'free-neighbour', { mark: letter + spare }, () => ({
       symbols: { [line]: letter + spare },
     }));

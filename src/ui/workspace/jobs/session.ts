@@ -4,7 +4,7 @@ import type { House } from '../../../notation/house';
 import type { Catalogue } from '../../../records/catalogue/catalogue';
 import { houseOf } from '../../../house/house';
 import { NO_SETTINGS } from '../../../house/settings';
-import { buildIndex } from '../../../collection/buckets';
+import { buildIndex } from '../../../collection/list-index';
 import { type Listed, listOf, type Progress } from '../../../collection/list';
 
 export interface ItemRow {
@@ -36,13 +36,13 @@ export class Session {
 
   async store(name: string, date: string, bytes: Uint8Array, catalogue: Catalogue): Promise<void> {
     const list = listOf(catalogue.holdings);
-    const index = buildIndex(list, this.progress);
+    const index = buildIndex(catalogue.holdings, list, this.progress);
     const info = {
       format: LIST_FORMAT,
       name,
       date,
       items: list.length,
-      buckets: index.length,
+      buckets: index.buckets.length,
       options: catalogue.options,
     };
     await replaceList({ info, bytes, index });

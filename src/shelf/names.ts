@@ -1,0 +1,95 @@
+/** The names on a shelf, and which of them are one author's. */
+import { memoised } from '../text/collections';
+import { wordsOf } from '../text/spelling';
+import type { AuthorType, Book } from './book';
+import { Index } from './growing';
+import {
+  type AuthorIdentity,
+  authorIdentity,
+  compareAuthors,
+  type Likeness,
+  withoutFamily,
+} from './identity';
+
+export type Name = Pick<Book, 'author' | 'authorType'>;
+
+/** Empty for an entry by title. */
+export const nameKey = ({ author, authorType }: Name): string =>
+  author?.trim() ? (authorType ? `${author}\n${authorType}` : author) : '';
+
+export const subjectOf = ({ about }: Book): Name | undefined =>
+  about?.trim() ? { author: withoutFamily(about) } : undefined;
+
+const ANY = '*';
+// A bare common surname may be any of hundreds, and a few are enough to raise the doubt.
+const MOST_LOOKALIKES = 100;
+
+const initials = (words: string[]): string[] => words.map((word) => word.charAt(0));
+
+const pairs = (seconds: string[], forenames: string[]): string[] =>
+  seconds.flatMap((second) => forenames.map((forename) => `${second}|${forename}`));
+
+/** Beside its forms, a name is filed by the initials that a fuller or shorter form of it must share. */
+function filedUnder({ forms, surnames, forenames }: AuthorIdentity): string[] {
+  const firsts = forenames.length > 0 ? initials(forenames) : [''];
+  return [...forms, ...pairs([surnames[1]?.charAt(0) ?? '', ANY], [...firsts, ANY])];
+}
+
+function soughtUnder({ surnames, forenames }: AuthorIdentity): string[] {
+  const orAbsent = (given: string[]): string[] => (given.length > 0 ? [...initials(given), ''] : [ANY]);
+  return pairs(orAbsent(surnames.slice(1, 2)), orAbsent(forenames));
+}
+
+export class Names {
+  private readonly all: Name[] = [];
+  private readonly known = new Set<string>();
+  private readonly byWord = new Index(
+    () => this.all,
+    ({ author = '' }) => wordsOf(author),
+  );
+
+  private readonly identities = memoised((type) =>
+    memoised((author) => authorIdentity({ author, authorType: type as AuthorType }) as AuthorIdentity),
+  );
+
+  // Reading a name is the dear part of reading a shelf, so only those that have the word asked for are read.
+  private readonly withWord = memoised((type) =>
+    memoised(
+      (word) =>
+        new Index(
+          () => this.byWord.get(word),
+          (name) => filedUnder(this.identity(name, type)),
+        ),
+    ),
+  );
+
+  add(name: Name | undefined): void {
+    const key = name && nameKey(name);
+    if (!name || !key || this.known.has(key)) return;
+    this.known.add(key);
+    this.all.push(name);
+  }
+
+  /** By `nameKey`, the names that are or may be this one. A name of no stated type is taken for one of its type. */
+  like(name: Name): Map<string, Likeness> {
+    if (!nameKey(name)) return new Map([['', 'yes']]);
+    const found = new Map<string, Likeness>();
+    if (this.all.length === 0) return found;
+    const type = name.authorType ?? 'person';
+    const own = this.identity(name, type);
+    const index = this.withWord(type)(own.surnames[0] ?? wordsOf(name.author ?? '')[0] ?? '');
+    const candidates = [
+      ...own.forms.flatMap((form) => index.get(form)),
+      ...soughtUnder(own).flatMap((key) => index.get(key).slice(-MOST_LOOKALIKES)),
+    ];
+    for (const other of new Set(candidates)) {
+      const likeness = compareAuthors(own, this.identity(other, type));
+      if (likeness !== 'no') found.set(nameKey(other), likeness);
+    }
+    return found;
+  }
+
+  private identity({ author = '', authorType }: Name, otherwise: string): AuthorIdentity {
+    return this.identities(authorType ?? otherwise)(author);
+  }
+}
