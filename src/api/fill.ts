@@ -57,10 +57,20 @@ function inWords(decision: Decision, { form, language }: FillInput): Decided {
   return {
     ...decision,
     answer: form.ofRecord ? asOfRecord(answer, language) : answer,
-    notices: notices.map((notice) => ({ ...notice, text: noticeText(notice, language) })),
+    notices: [
+      ...notices.map((notice) => ({ ...notice, text: noticeText(notice, language) })),
+      ...likelyClassOffer(answer),
+    ],
     inferred: reading.source && kindNotice(reading.source, { about }, language),
     verdict: verdict && verdictText(verdict, language),
   };
+}
+
+/** The engine's warning, with the class that one click applies. */
+function likelyClassOffer({ warnings, likelyClass }: ExplainedAnswer): WordedNotice[] {
+  return warnings
+    .filter(({ code }) => code === 'likely-class')
+    .map(({ text, quiet }) => ({ text, quiet, otherClass: likelyClass }));
 }
 
 /** A record is no further copy of its own items. */

@@ -3,6 +3,7 @@ import { suggestClasses } from '../api/classify';
 import { suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
 import { forgetFill, rememberFill, unsavedRivals } from './last-fill';
+import { learnFromSample, learntOf } from './learnt-store';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
 import { loadSchedule } from './schedule';
@@ -11,8 +12,14 @@ import { rememberViewed, withViewed } from './viewed';
 
 export function registerFillService(): void {
   onMessage('decideFill', async ({ data, sender }) => {
-    const loaded = await currentSettings();
-    const step = await decideWithList({ ...data, form: await withViewed(data.form) }, loaded.settings);
+    const [loaded, form, sampled] = await Promise.all([
+      currentSettings(),
+      withViewed(data.form),
+      learntOf(data.form.origin ?? ''),
+    ]);
+    const step = await decideWithList({ ...data, form, learnt: sampled?.learnt }, loaded.settings);
+    if (step.next === 'fill' && step.decided.follows && (!sampled || sampled.isOld))
+      step.decided.sample = sampled ? 'old' : 'missing';
     if (step.next === 'ask') {
       const texts = suggestionTexts(data, step.question, loaded.settings);
       if (texts.length > 0)
@@ -34,6 +41,7 @@ export function registerFillService(): void {
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;
   });
+  onMessage('sampled', ({ data }) => learnFromSample(data.origin, data.items));
   onMessage('viewed', ({ data }) => rememberViewed(data));
   onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {

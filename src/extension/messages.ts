@@ -3,6 +3,7 @@ import type { Descriptor, DescriptorRequest } from '../descriptors/types';
 import type { Term } from '../descriptors/vocabulary';
 import type { Refusal } from '../notation/types';
 import type { FillInput, FillStep } from '../api/fill';
+import type { CatalogueItem } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from './query';
@@ -25,6 +26,8 @@ export interface CardContent {
 /** Every message that passes between the parts of the extension. */
 interface Protocol {
   decideFill(input: FillInput): FillStep;
+  /** Answers once what they show is stored. */
+  sampled(sample: { origin: string; items: CatalogueItem[] }): void;
   /** What a page now shows; nothing after Undo. */
   filled(fill: Fill | undefined): void;
   /** To a page: the keyboard shortcut was pressed. */

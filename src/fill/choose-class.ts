@@ -1,6 +1,6 @@
 /** Which class a fill uses, when the field, the record and its other items may each have one. */
 import { type CallNumber, classPart } from '../call-number/call-number';
-import { readClass, sameClass } from '../call-number/class-number';
+import { readClass, sameClass, type Scheme } from '../call-number/class-number';
 import { plainText } from '../call-number/plain-text';
 import { type Hints, readCallNumber } from '../call-number/read';
 import { markKey } from '../call-number/symbol';
@@ -10,6 +10,7 @@ import type { ClassDoubt, FormFacts, Notice } from './types';
 export interface ClassChoice {
   /** With its prefix. */
   class?: string;
+  scheme?: Scheme;
   /** What the field holds. */
   field?: CallNumber;
   recordMark?: string;
@@ -53,6 +54,7 @@ export function chooseClass(
   const marked = inRecord.filter(({ mark, source }) => mark && !LC_TAGS.includes(source));
   return {
     class: used,
+    scheme: schemeOf(used, inRecord),
     field,
     recordMark: (marked.find(({ number }) => sameClass(number, used)) ?? marked[0])?.mark,
     doubts: doubts.filter(isFirstOffer).map(([code, other, values]) => ({
@@ -61,6 +63,12 @@ export function chooseClass(
       otherClass: other && withPrefix(other),
     })),
   };
+}
+
+/** `R 869.56` may be LC's, or a prefix and Dewey's. Only the field that the record has it in can say. */
+function schemeOf(used: string, inRecord: RecordClass[]): Scheme {
+  const isDeweys = inRecord.some((found) => shapeOf(found) === 'dewey' && sameClass(found.number, used));
+  return isDeweys ? 'dewey' : readClass(used).scheme;
 }
 
 function readSources(form: FormFacts, record: Description, initial: string): Sources {
@@ -146,8 +154,9 @@ function readField(text: string, inRecord: RecordClass[], hints: Hints): CallNum
 /** A local field says nothing of its scheme, but its number does; and so does an LC number in Dewey's field. */
 function shapeOf({ scheme, number }: RecordClass): ClassScheme {
   const shape = readClass(number).scheme;
-  const isPlainlyLc = scheme === 'dewey' && shape === 'lc' && /^[A-Z]{2}/.test(readClass(number).number);
-  return (scheme === 'local' && shape !== 'other') || isPlainlyLc ? (shape as ClassScheme) : scheme;
+  const isPlainlyLc = shape === 'lc' && !/^\p{L} ?\d{3}(?!\d)/u.test(readClass(number).number);
+  if (scheme === 'dewey') return isPlainlyLc ? 'lc' : scheme;
+  return scheme === 'local' && shape !== 'other' ? shape : scheme;
 }
 
 function byScheme(classes: RecordClass[], scheme: ClassScheme | undefined): RecordClass | undefined {

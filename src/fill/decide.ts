@@ -22,6 +22,7 @@ import type { Doubt, FillFacts, NextStep } from './types';
 import { recordsWorthReading } from './whole-records';
 
 const LONGEST_FIELD = 500;
+const LAYOUT_RULE = 'L1';
 const ENOUGH_EXAMPLES = 3;
 // No mark opens with it.
 const NO_INITIAL = '\0';
@@ -32,7 +33,8 @@ const ASKED_AFTER: Partial<Record<Refused['code'], Doubt['ask']>> = {
 };
 
 export function nextStep(facts: FillFacts, house: House): NextStep {
-  const { form, typed } = facts;
+  const { form, typed, learnt } = facts;
+  const follow = house.chosen.follow ?? true;
   const description = describeForm(facts);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
   const known = { author: book.author, title: book.title, about: typed.about, class: typed.class };
@@ -63,6 +65,7 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
     const request: MarkRequest = {
       ...book,
       ...work,
+      follow,
       volume,
       copy,
       class: choice.class,
@@ -75,12 +78,13 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       return ask('ownNumber', { known: { ...known, class: choice.class } });
 
     const { shelf } = facts;
-    if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house)) };
+    if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house, { learnt })) };
     const markAmong = (others: ShelfItem[], more?: MarkRequest): Answer => {
       const hasShelf = shelf.items !== undefined || others.length > 0;
       return markBook(
         { ...request, ...more, shelf: hasShelf ? others : undefined, shelfPartial: !shelf.complete },
         house,
+        { learnt },
       );
     };
     const answer = markAmong(items);
@@ -104,10 +108,19 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
         about: work.about,
         title: book.title,
         notices: noticesOn(shown, form, choice),
-        reading: { class: choice.class, kind: work.kind, ownNumber: request.ownNumber, source },
+        reading: {
+          class: choice.class,
+          scheme: choice.scheme ?? 'other',
+          kind: work.kind,
+          ownNumber: request.ownNumber,
+          source,
+        },
         namesBook: !facts.record && typed.author === undefined,
         verdict: form.explains ? verdictOn(choice.field?.mark ?? '', answer) : undefined,
-        alreadyThere: saysTheSame(form.field, shown),
+        // What is right but laid out otherwise stays, unless the library's own layout is known.
+        alreadyThere:
+          !answer.steps.some(({ rule }) => rule === LAYOUT_RULE) && saysTheSame(form.field, shown),
+        follows: follow,
         numbersCopies: !form.itemId && nextCopy().callNumber !== answer.callNumber,
         lacksExamples: new Set(items.map(({ recordId, title }) => recordId ?? title)).size < ENOUGH_EXAMPLES,
       },

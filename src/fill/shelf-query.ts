@@ -1,21 +1,11 @@
 /** What a fill asks a catalogue for. */
 import { classAtoms, readClass } from '../call-number/class-number';
-import { symbolParts } from '../call-number/symbol';
 import { readName } from '../names/read-name';
 import { castRoles } from '../notation/entry/subject';
-import { readsWholeLetter } from '../notation/style';
 import type { Answer, MarkRequest } from '../notation/types';
+import { partNeeded } from '../shelf/part';
 import { lettersForNeighbours } from './neighbours';
 import type { ShelfQuery, ShelfReading } from './types';
-
-/** How the marks of an answer begin, less those that `covered` already takes in. */
-function markStarts(answer: Answer, covered: readonly string[] = []): string[] {
-  const starts = [answer, ...answer.alternatives].map(({ mark }) => {
-    const { letter, digits } = symbolParts(mark.toUpperCase());
-    return digits.length > 1 && !readsWholeLetter(answer.profile) ? letter + digits.charAt(0) : letter;
-  });
-  return [...new Set(starts)].filter((start) => !covered.some((wider) => start.startsWith(wider)));
-}
 
 /** From the answer that the rules give with no shelf. */
 export function firstQuery(request: MarkRequest, unchecked: Answer): ShelfQuery {
@@ -26,23 +16,23 @@ export function firstQuery(request: MarkRequest, unchecked: Answer): ShelfQuery 
   return {
     classPieces: classAtoms(number).flatMap(pieces),
     classSpellings: [...new Set([number, ...spaced])],
-    markStarts: markStarts(unchecked),
+    markStarts: partNeeded(request, unchecked)?.markStarts ?? [],
     authorWords: authorWords(castRoles(request).heading ?? {}),
     recordId: request.recordId,
   };
 }
 
-/** Precedent may lead to marks that were not read, and the neighbours may lie beyond them. Nothing if neither does. */
+/** Nothing once the answer has all that it needs, and its neighbours too. */
 export function widerQuery(
   request: MarkRequest,
   answer: Answer,
   { query, hasGaps }: ShelfReading & { query: ShelfQuery },
 ): ShelfQuery | undefined {
-  const read = query.markStarts;
-  const unread = markStarts(answer, read);
-  const more =
-    unread.length === 0 && hasGaps ? lettersForNeighbours(answer, request.class ?? '', read) : unread;
-  return more.length > 0 ? { ...query, markStarts: [...read, ...more] } : undefined;
+  const { markStarts, slipClasses = [] } = query;
+  const part = partNeeded(request, answer, { markStarts, slipClasses, names: [] });
+  if (part) return { ...query, markStarts: part.markStarts, slipClasses: part.slipClasses };
+  const letters = hasGaps ? lettersForNeighbours(answer, request.class ?? '', markStarts) : [];
+  return letters.length > 0 ? { ...query, markStarts: [...markStarts, ...letters] } : undefined;
 }
 
 /** The name as a heading and in direct order, since catalogues hold both. */

@@ -1,4 +1,6 @@
 /** What passes between a page's adapter and the background during a fill. */
+import type { Scheme } from '../call-number/class-number';
+import type { Learnt } from '../house/learn';
 import type { Note } from '../notation/notes';
 import type { Answer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';
@@ -87,6 +89,8 @@ export interface FillFacts {
   form: FormFacts;
   record?: MarcRecord;
   typed: Typed;
+  /** From a sample of the catalogue. */
+  learnt?: Learnt;
   /** The answer to a `shelf` need. */
   shelf?: ShelfReading & { query: ShelfQuery };
   /** The answer to a `records` need: those that could be read, by id. */
@@ -99,8 +103,7 @@ export type ClassDoubt =
   | 'lone-cutter'
   | 'scheme-missing'
   | 'scheme-differs'
-  | 'copies-elsewhere'
-  | 'likely-class';
+  | 'copies-elsewhere';
 
 export type NoticeCode = ClassDoubt | 'copy-field-differs' | 'no-sort-key' | 'sorted-before' | 'sorted-after';
 
@@ -126,7 +129,7 @@ export interface Decision {
   title?: string;
   notices: Notice[];
   /** What the book and its class were taken for, and on what evidence. */
-  reading: { class: string; kind: WorkKind; ownNumber: boolean; source?: KindSource };
+  reading: { class: string; scheme: Scheme; kind: WorkKind; ownNumber: boolean; source?: KindSource };
   /** The field already says this call number. */
   alreadyThere: boolean;
   verdict?: Verdict;
@@ -134,6 +137,7 @@ export interface Decision {
   namesBook: boolean;
   /** One more copy would take another call number. */
   numbersCopies: boolean;
+  follows: boolean;
   /** What was read has too few books to show how the library writes a call number. */
   lacksExamples: boolean;
 }

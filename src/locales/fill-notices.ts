@@ -28,10 +28,6 @@ const NOTICES: Sentences<NoticeCode> = {
     es: 'Otros ejemplares de este registro están en la clase {other}.',
     en: 'Other items of this record are in class {other}.',
   },
-  'likely-class': {
-    es: '¿Quiso decir {other}? Esa clase sí tiene libros.',
-    en: 'Did you mean {other}? That class does have books.',
-  },
   'copy-field-differs': {
     es: 'La signatura es la del ejemplar {written}, pero el campo del número de ejemplar dice {said}: corríjalo.',
     en: 'The call number is that of copy {written}, but the copy number field says {said}: correct it.',

@@ -23,6 +23,7 @@ type Reading = Omit<ShelfReading, 'failure'> & { failure?: Failure };
 
 const FRESH_MS = 3000;
 const RECORDS_AT_ONCE = 4;
+const SAMPLE_WAIT_MS = 2000;
 
 /** What a wider query adds to one that has been answered. */
 function beyond(read: ShelfQuery, wider: ShelfQuery): ShelfQuery {
@@ -30,7 +31,7 @@ function beyond(read: ShelfQuery, wider: ShelfQuery): ShelfQuery {
     ...wider,
     isFurther: true,
     markStarts: wider.markStarts.filter((start) => !read.markStarts.includes(start)),
-    slipClasses: read.slipClasses ? undefined : wider.slipClasses,
+    slipClasses: read.slipClasses?.length ? undefined : wider.slipClasses,
     authorWords: [],
     recordId: undefined,
   };
@@ -46,6 +47,7 @@ function together(earlier: ShelfReading, further: ShelfReading): ShelfReading {
 export class Consultation {
   private readonly records = new Map<string, Promise<MarcRecord>>();
   private readonly shelves = new Map<string, Promise<{ reading: Reading; at: number }>>();
+  private sampling?: Promise<unknown>;
   private latest?: { key: string; outcome: Promise<Outcome> };
 
   constructor(
@@ -56,6 +58,24 @@ export class Consultation {
   forgetShelves(): void {
     this.shelves.clear();
     this.latest = undefined;
+  }
+
+  /** For a click, which also starts the catalogue's sample. It waits for that only if nothing nearer shows the layout. */
+  async consultToFill(facts: FormFacts, typed: Typed): Promise<Outcome> {
+    const outcome = await this.consult(facts, typed);
+    const { decided, shelfFailure } = outcome;
+    if (!decided?.sample || shelfFailure || facts.explains || this.sampling || !this.form.readSample)
+      return outcome;
+    this.sampling = this.form
+      .readSample()
+      .then((items) => sendMessage('sampled', { origin: location.origin, items }))
+      .then(() => (this.latest = undefined))
+      // The next page will try again.
+      .catch(() => undefined);
+    if (decided.sample === 'old' || !decided.lacksExamples) return outcome;
+    await Promise.race([this.sampling, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
+    // The wait is no reason to read the shelf again.
+    return { ...(await this.consult(facts, typed)), stale: outcome.stale };
   }
 
   /** Asked the same again, it answers at once, unless something could not be read. */

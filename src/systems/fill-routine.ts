@@ -74,7 +74,7 @@ export class FillRoutine {
     try {
       for (let pass = 1, stale = true; stale; pass++) {
         const expected = this.form.slot.read();
-        const outcome = await this.consultation.consult(facts, this.typed);
+        const outcome = await this.consultation.consultToFill(facts, this.typed);
         if (run !== this.latestRun) return;
         if (this.form.slot.read() !== expected)
           return this.show({ phase: 'failed', problem: 'field-changed' });
@@ -131,7 +131,9 @@ export class FillRoutine {
       before: { field: slot.read(), knownClass: slot.knownClass?.() },
       restore: slot.remember(),
     };
-    const problem = await (chosen === answer && alreadyThere ? restore() : slot.write(chosen));
+    const problem = await (chosen === answer && alreadyThere
+      ? restore()
+      : slot.write(chosen, decided.reading.scheme));
     this.change = { before, restore, after: slot.read() };
     const phase = outcome.stale ? 'working' : problem ? 'failed' : settled;
     this.show({

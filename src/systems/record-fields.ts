@@ -1,5 +1,4 @@
 /** Which field of a MARC record takes a call number. It goes by the class: 082 is Dewey's alone, and 050 is LC's. */
-import { readClass } from '../call-number/class-number';
 import type { PageSettings } from './page-settings';
 import type { Slot } from './slots';
 
@@ -32,16 +31,6 @@ export function recordTargets({ recordField }: PageSettings): RecordTarget[] {
   return TARGETS.toSorted((a, b) => Number(b.tag === recordField) - Number(a.tag === recordField));
 }
 
-const isLc = (text: string): boolean => readClass(text).scheme === 'lc';
-
-/** `R 869.56` may be LC's or a prefix and Dewey's, so it is taken for Dewey's where it stands in that field. */
-function schemeOf(classPart: string, fields: RecordField[]): 'lc' | 'decimal' {
-  const isInDeweyField = fields.some(
-    ({ only, slot }) => only === 'decimal' && slot.read().startsWith(classPart),
-  );
-  return isLc(classPart) && !(isInDeweyField && /^\p{L} \d{3}(?!\d)/u.test(classPart)) ? 'lc' : 'decimal';
-}
-
 /** The library's choice, unless that field is for one scheme only. */
 function chosenField<Field extends RecordField>(
   fields: Field[],
@@ -52,7 +41,9 @@ function chosenField<Field extends RecordField>(
 
 /** A record that has a 090 keeps the library's own LC number there, and LC's in 050. */
 function fieldFor<Field extends RecordField>(fields: Field[], scheme: 'lc' | 'decimal'): Field | undefined {
-  const local = fields.find(({ tag, slot }) => tag === '090' && scheme === 'lc' && isLc(slot.read()));
+  const local = fields.find(
+    ({ tag, slot }) => tag === '090' && scheme === 'lc' && /^[A-Z]{1,3} ?\d/.test(slot.read()),
+  );
   return local ?? fields.find(({ only = scheme }) => only === scheme);
 }
 
@@ -80,13 +71,13 @@ export function recordSlot(fields: RecordField[], settings: PageSettings, readSc
     read: () => current()?.read() ?? '',
     knownClass: () => current()?.knownClass?.(),
     writtenTag: () => written?.field.tag,
-    async write(placement) {
-      const field = chosenField(fields, settings) ?? fieldFor(fields, schemeOf(placement.classPart, fields));
+    async write(placement, scheme) {
+      const field = chosenField(fields, settings) ?? fieldFor(fields, scheme === 'lc' ? 'lc' : 'decimal');
       if (!field) return 'no-field';
       // The cataloguer has changed to a class of the other scheme.
       if (written && written.field !== field) await takeBack();
       written ??= { field, restore: field.slot.remember() };
-      return field.slot.write(placement);
+      return field.slot.write(placement, scheme);
     },
     remember() {
       written = undefined;

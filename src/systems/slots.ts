@@ -1,4 +1,5 @@
 /** The ways in which systems hold a call number: in one field, in two, or in the subfields of one. */
+import type { Scheme } from '../call-number/class-number';
 import type { Placement } from '../notation/types';
 import type { TextField } from './dom';
 import { readSubfields, type SubfieldSyntax, withSubfield } from './subfield-text';
@@ -18,7 +19,7 @@ export interface Slot {
   knownClass?(): string | undefined;
   /** The MARC field that was last written, where there is a choice of them. */
   writtenTag?(): string | undefined;
-  write(placement: Placement): Promise<WriteProblem | undefined>;
+  write(placement: Placement, scheme: Scheme): Promise<WriteProblem | undefined>;
   /** Returns a function that puts back what is there now. */
   remember(): () => Promise<WriteProblem | undefined>;
 }

@@ -3,7 +3,16 @@ import type { Texts } from '../language';
 export const answerTexts = {
   mark: { es: 'Notación interna', en: 'Author mark' },
   spineLabel: { es: 'Tejuelo', en: 'Spine label' },
-  checked: { es: 'Confrontada con el catálogo topográfico', en: 'Checked against the shelf list' },
+  compared: {
+    es: (count: number) =>
+      count === 0
+        ? 'La clase no tiene otros ejemplares'
+        : `Confrontada con ${count} ${count === 1 ? 'ejemplar' : 'ejemplares'} de la clase`,
+    en: (count: number) =>
+      count === 0
+        ? 'The class has no other items'
+        : `Compared with ${count} ${count === 1 ? 'item' : 'items'} of the class`,
+  },
   unchecked: { es: 'Sin confrontar con el catálogo topográfico', en: 'Not checked against the shelf list' },
   table: { es: 'En la tabla', en: 'In the table' },
   doubtful: { es: 'lectura dudosa', en: 'doubtful reading' },

@@ -18,7 +18,7 @@ const PAGE_SIZE = 250;
 export const SMALL_CLASS = 60;
 const OTHER_CLASS_ITEMS = 20;
 // More would make an address that Apache refuses.
-const PATTERNS_AT_ONCE = 54;
+const PATTERNS_AT_ONCE = 48;
 const [OLDEST_FIRST, LATEST_FIRST] = ['item_id', '-item_id'];
 
 type Row = Record<string, unknown>;
@@ -26,10 +26,10 @@ type Row = Record<string, unknown>;
 const like = (pattern: string): object => ({ callnumber: { '-like': pattern } });
 const unlike = (pattern: string): object => ({ callnumber: { '-not_like': pattern } });
 
-function inBatches(conditions: object[]): object[][] {
-  const count = Math.ceil(conditions.length / PATTERNS_AT_ONCE);
+function inBatches(patterns: string[]): string[][] {
+  const count = Math.ceil(patterns.length / PATTERNS_AT_ONCE);
   return Array.from({ length: count }, (_none, at) =>
-    conditions.slice(at * PATTERNS_AT_ONCE, (at + 1) * PATTERNS_AT_ONCE),
+    patterns.slice(at * PATTERNS_AT_ONCE, (at + 1) * PATTERNS_AT_ONCE),
   );
 }
 
@@ -38,28 +38,29 @@ export async function readItemsApi(
   found: Map<string, CatalogueItem>,
 ): Promise<Pick<ShelfReading, 'hasGaps'>> {
   const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
+  const ofClass = (patterns: string[]): object => ({
+    '-and': [{ '-or': patterns.map(like) }, ...longerClassPatterns(query).map(unlike)],
+  });
+  const [marks, ...moreMarks] = inBatches(markPatterns(query, markBeginnings(query))).map(ofClass);
   const needed = [
-    ...markPatterns(query, markBeginnings(query)).map(like),
+    ...(marks ? [marks] : []),
     ...authors.map((author) => ({ ...like(`${classPattern(query)}%`), ...author })),
     ...(query.recordId ? [{ 'me.biblio_id': Number(query.recordId) }] : []),
   ];
-  const wholeClass = {
-    '-and': [{ '-or': wholeClassPatterns(query).map(like) }, ...longerClassPatterns(query).map(unlike)],
-  };
   // No clash can hide in these, so the mark is checked even if they fail.
   const glance = (conditions: object[], size: number): Promise<Page | undefined> | undefined =>
     conditions.length > 0 ? readPage(conditions, 1, size, LATEST_FIRST).catch(() => undefined) : undefined;
   const glances = Promise.all([
-    glance(query.isFurther ? [] : [wholeClass], SMALL_CLASS),
+    glance(query.isFurther ? [] : [ofClass(wholeClassPatterns(query))], SMALL_CLASS),
     glance(authors, OTHER_CLASS_ITEMS),
-    ...inBatches(slipPatterns(query).map(like)).map((batch) => glance(batch, OTHER_CLASS_ITEMS)),
+    ...inBatches(slipPatterns(query)).map((batch) => glance(batch.map(like), OTHER_CLASS_ITEMS)),
   ]);
-  for (const batch of inBatches(needed))
+  for (const batch of [needed, ...moreMarks.map((more) => [more])].filter(({ length }) => length > 0))
     await readAllPages(found, (page) => readPage(batch, page, PAGE_SIZE, OLDEST_FIRST));
   const pages = await glances;
   for (const item of pages.flatMap((page) => page?.items ?? [])) found.set(item.itemId ?? '', item);
-  const [ofClass] = pages;
-  return { hasGaps: !ofClass || ofClass.total !== ofClass.items.length };
+  const [wholeClass] = pages;
+  return { hasGaps: !wholeClass || wholeClass.total !== wholeClass.items.length };
 }
 
 export async function readPage(

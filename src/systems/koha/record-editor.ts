@@ -35,9 +35,9 @@ export const kohaRecordEditor: Adapter = {
         anchor,
         slot: {
           ...slot,
-          write(placement) {
+          write(placement, scheme) {
             inUse.add(anchor);
-            return slot.write(placement);
+            return slot.write(placement, scheme);
           },
         },
         facts: () => ({

@@ -42,7 +42,7 @@ export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: P
             </p>
           )}
           <p class={answer.shelfChecked ? 'result-checked' : 'muted'}>
-            {answer.shelfChecked ? text.checked : text.unchecked}
+            {answer.shelfChecked ? text.compared(answer.compared ?? 0) : text.unchecked}
           </p>
         </div>
       </div>

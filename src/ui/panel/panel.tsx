@@ -25,7 +25,8 @@ export function Panel({ routine, state }: Props): VNode {
   const [open, setOpen] = useState(false);
   const { phase, decided, chosen } = state;
   const notices = decided?.notices.filter(({ onlyFor }) => !onlyFor || onlyFor === chosen?.callNumber);
-  const warnings = open ? [] : (decided?.answer.warnings.filter(({ quiet }) => !quiet) ?? []);
+  const isSaid = (warning: string): boolean => notices?.some((notice) => notice.text === warning) ?? false;
+  const warnings = open ? [] : decided?.answer.warnings.filter(({ quiet, text }) => !quiet && !isSaid(text));
   const isProposed = chosen === decided?.answer;
   const relabelling =
     isProposed && !open && decided?.answer.alternatives.find(({ reason }) => reason.code === 'relabel');
@@ -84,12 +85,12 @@ export function Panel({ routine, state }: Props): VNode {
               )}
             </p>
           ))}
-          {warnings.map((warning) => (
+          {warnings?.map((warning) => (
             <p class="notice">{warning.text}</p>
           ))}
           {relabelling && (
             <p class="muted">
-              {relabelling.reason.text}{' '}
+              {relabelling.reason.text}:{' '}
               <button type="button" onClick={byUser(() => routine.choose(relabelling))}>
                 {text.use(relabelling.callNumber)}
               </button>

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import type { FillState } from '../../systems/fill-routine';
 import type { Failure } from '../../systems/request';
+import { answerTexts } from '../../locales/ui/answer';
 import { failureTexts, panelTexts, problemTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';
@@ -16,6 +17,9 @@ export function Status({ state }: { state: FillState }): VNode {
     decided &&
     chosen &&
     (chosen === decided.answer ? decided.answer.summary.text : text.alternative(chosen.mark));
+  const { compared } = useText(answerTexts);
+  const saysCount = chosen === decided?.answer && decided?.answer.summary.code === 'free';
+  const count = phase === 'checked' && !saysCount && `${compared(decided?.answer.compared ?? 0)}.`;
   const where = state.writtenTag && text.writtenIn(state.writtenTag);
 
   const sentences = (): unknown[] => {
@@ -34,6 +38,7 @@ export function Status({ state }: { state: FillState }): VNode {
       return [text.unchecked, shelfFailure && text.shelfUnread(cause(shelfFailure)), outcome, where];
     return [
       outcome,
+      count,
       where,
       state.neighbourFailure && text.neighbourUnread(cause(state.neighbourFailure)),
       state.undone && text.undone,
