@@ -69,12 +69,16 @@ export async function decideWithList(input: FillInput, settings: Settings): Prom
         class: reading.class,
         markStarts: query.markStarts,
         names,
-        slipClasses: [],
+        slipClasses: query.slipClasses ?? [],
       });
       if (!found) return live;
-      const { info, items } = found;
+      const { info, items, learnt } = found;
       const step = decideFill(
-        { ...input, shelf: { query, complete, items: [...(shelf.items ?? []), ...items] } },
+        {
+          ...input,
+          learnt: input.learnt ?? learnt,
+          shelf: { query, complete, items: [...(shelf.items ?? []), ...items] },
+        },
         settings,
       );
       if (step.next === 'shelf') query = step.query;

@@ -83,6 +83,3 @@ export function writeLetter(letter: string, { digraphs }: Style): string {
   if (digraphs === 'CH') return capital;
   return capital.charAt(0) + (digraphs === 'Ch' ? letter.slice(1) : '');
 }
-
-/** The 1947 code places a name by its neighbours, wherever in the letter they stand; PUCP's looks only at its row. */
-export const readsWholeLetter = (profile: Style['profile']): boolean => profile === 'malaga-1947';
