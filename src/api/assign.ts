@@ -2,15 +2,13 @@
 import { assignMarks, type Marked } from '../collection/assign';
 import { type Listed, listOf, type Progress, unclassedIn } from '../collection/list';
 import type { Schedule } from '../decimal/schedule';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
 import type { Language } from '../locales/language';
 import { explainNote, explainRefusal } from '../locales/notation/explain';
 import { listTexts } from '../locales/ui/list';
 import type { Placement, Refusal } from '../notation/types';
 import type { Catalogue, Changes } from '../records/catalogue/catalogue';
 import { Refused } from '../text/refusal';
-import { problemsOf, type RowProblem } from './catalogue';
+import { practiceOf, problemsOf, type RowProblem } from './catalogue';
 import { type Candidate, suggestClasses } from './classify';
 import type { Options } from './marks';
 
@@ -54,9 +52,8 @@ export function assignmentsOf(
   options: AssignOptions,
   progress?: Progress,
 ): Assignment[] {
-  const { settings = NO_SETTINGS, catalogue, language = 'es', classes } = options;
-  const house = houseOf(settings, catalogue);
-  return assignMarks(list, { house, classes, progress }).map(({ listed, result }) => ({
+  const { language = 'es', classes } = options;
+  return assignMarks(list, { ...practiceOf(options), classes, progress }).map(({ listed, result }) => ({
     index: listed.index,
     suggestions: suggestionsFor(listed, options),
     ...(result instanceof Refused

@@ -1,13 +1,12 @@
 /** The audit, worded. */
 import { printElements } from '../call-number/call-number';
-import { findFaults, type Proposal, proposer } from '../collection/audit/audit';
+import { findFaults } from '../collection/audit/audit';
+import { type Proposal, proposer } from '../collection/audit/propose';
 import type { Fault, FindingCode } from '../collection/audit/checks';
 import { type Listed, listOf, rowsOf, unclassedIn } from '../collection/list';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
 import { findingSentence } from '../locales/findings';
 import type { Catalogue } from '../records/catalogue/catalogue';
-import { problemsOf, type RowProblem } from './catalogue';
+import { practiceOf, problemsOf, type RowProblem } from './catalogue';
 import type { Options } from './marks';
 
 export interface Finding {
@@ -40,7 +39,7 @@ const SEVERITY: Record<FindingCode, Finding['severity']> = {
 
 /** Words a fault and proposes its mark, when it is first asked for. */
 export function findingMaker(list: readonly Listed[], options: Options): (fault: Fault) => Finding {
-  const propose = proposer(list, houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
+  const propose = proposer(list, practiceOf(options));
   const made = new WeakMap<Fault, Finding>();
   return (fault) => {
     const { code, items, moved, reason, values } = fault;
@@ -63,7 +62,7 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
 
 export function audit(catalogue: Catalogue, options: Options = {}): Audited {
   const list = listOf(catalogue.holdings);
-  const faults = findFaults(list, houseOf(options.settings ?? NO_SETTINGS, options.catalogue));
+  const faults = findFaults(list, practiceOf(options).house);
   return {
     items: list.length,
     unclassed: unclassedIn(list).size,

@@ -14,7 +14,12 @@ import type { Catalogue } from '../api/catalogue';
 import { type Command, CommandError, EXIT } from './command';
 import { accepted, catalogueAt, IMPORT_FLAGS, onlyFile, optionsOf, SETTINGS_FLAGS } from './inputs';
 
-const FLAGS: Command['flags'] = { ...SETTINGS_FLAGS, ...IMPORT_FLAGS, json: { type: 'boolean' } };
+const FLAGS: Command['flags'] = {
+  ...SETTINGS_FLAGS,
+  ...IMPORT_FLAGS,
+  follow: { type: 'boolean' },
+  json: { type: 'boolean' },
+};
 
 const leftAlone = (unclassed: number, language: Language): string[] =>
   unclassed > 0 ? [listTexts.unclassed[language](unclassed)] : [];

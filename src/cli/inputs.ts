@@ -58,7 +58,7 @@ export function optionsOf({ flags, language }: Invocation): Options {
     settings = withTable(settings, table);
     if (origin) settings.catalogues = { [origin]: { ...settings.catalogues[origin], table: table.id } };
   }
-  return { language, settings, catalogue: origin };
+  return { language, settings, catalogue: origin, follow: flags.follow ? true : undefined };
 }
 
 export const IMPORT_FLAGS: Command['flags'] = {

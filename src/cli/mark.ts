@@ -1,11 +1,9 @@
-import { type ExplainedAnswer, mark, type MarkRequest } from '../api/marks';
+import { markOn } from '../api/answering';
+import type { ExplainedAnswer, MarkRequest } from '../api/marks';
 import { cliTexts, markHelp } from '../locales/cli';
 import { type Language, translate } from '../locales/language';
 import { type Command, CommandError, EXIT } from './command';
-import { listOf } from '../collection/list';
-import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
-import { Marker } from '../collection/marker';
+import { listOf, shelfOf } from '../collection/list';
 import { catalogueAt, IMPORT_FLAGS, optionsOf, SETTINGS_FLAGS } from './inputs';
 import { answerLines } from './jsonl';
 
@@ -36,6 +34,7 @@ export const markCommand: Command = {
     ...SETTINGS_FLAGS,
     ...IMPORT_FLAGS,
     catalogue: { type: 'string' },
+    follow: { type: 'boolean' },
     'own-number': { type: 'boolean' },
     literature: { type: 'boolean' },
     json: { type: 'boolean' },
@@ -44,15 +43,11 @@ export const markCommand: Command = {
   async run(invocation) {
     const { words, flags, language } = invocation;
     const options = optionsOf(invocation);
-    const marker =
+    const shelf =
       typeof flags.catalogue === 'string'
-        ? new Marker(
-            listOf(catalogueAt(flags.catalogue, invocation).holdings),
-            houseOf(options.settings ?? NO_SETTINGS, options.catalogue),
-          )
+        ? shelfOf(listOf(catalogueAt(flags.catalogue, invocation).holdings))
         : undefined;
-    const markOne = (request: MarkRequest): ReturnType<typeof mark> =>
-      marker ? marker.mark(request, options) : mark(request, options);
+    const markOne = (request: MarkRequest): ReturnType<typeof markOn> => markOn(shelf, request, options);
     const given = Object.fromEntries(Object.entries(FIELDS).map(([flag, field]) => [field, flags[flag]]));
     if (flags.jsonl) return answerLines(markOne, language);
     if (words.length === 0 && !flags.title && !flags.about)

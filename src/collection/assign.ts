@@ -1,18 +1,18 @@
 import { readClass } from '../call-number/class-number';
 import { readOwnNumber } from '../notation/own-class';
-import type { House } from '../notation/house';
+import { markBook } from '../notation/mark';
 import type { Answer, Placement } from '../notation/types';
 import { yearOf } from '../shelf/identity';
+import type { Shelf } from '../shelf/shelf';
 import { refuse, Refused } from '../text/refusal';
 import { fold } from '../text/spelling';
 import { findMalformed } from './audit/malformed';
-import { type Listed, type Progress, requestFor, unclassedIn } from './list';
-import { Marker } from './marker';
+import { type Listed, type Practice, type Progress, requestFor, shelfOf, unclassedIn } from './list';
 import { keeping, OF_ITEM } from './placement';
 
 /** What deserves a look in the row itself, whatever the rules said of the book. */
 export interface RowDoubt {
-  code: 'oddClass' | 'possibleMark';
+  code: 'oddClass' | 'possibleMark' | 'bareNumber';
   value: string;
 }
 
@@ -25,8 +25,7 @@ export interface Outcome {
   result: Marked | Refused;
 }
 
-export interface Bulk {
-  house: House;
+export interface Bulk extends Practice {
   /** The classes picked for books that have none, by the item's position from 0. */
   classes?: ReadonlyMap<number, string>;
   progress?: Progress;
@@ -35,14 +34,14 @@ export interface Bulk {
 const BARCODE = /^\d{8,}$/;
 
 /** Marks each book that has no mark, in the file's order, free against the list and the books marked before it. */
-export function assignMarks(list: readonly Listed[], { house, classes, progress }: Bulk): Outcome[] {
-  const marker = new Marker(list, house);
+export function assignMarks(list: readonly Listed[], bulk: Bulk): Outcome[] {
+  const shelf = shelfOf(list);
   const unclassed = unclassedIn(list);
   const unmarked = list.filter((listed) => !listed.mark && !unclassed.has(listed));
   return unmarked.map((listed, done) => {
-    progress?.(done, unmarked.length);
+    bulk.progress?.(done, unmarked.length);
     try {
-      return { listed, result: markRow(listed, classes?.get(listed.index), marker, house) };
+      return { listed, result: markRow(listed, shelf, bulk) };
     } catch (error) {
       if (error instanceof Refused) return { listed, result: error };
       throw error;
@@ -50,30 +49,38 @@ export function assignMarks(list: readonly Listed[], { house, classes, progress 
   });
 }
 
-function markRow(listed: Listed, pickedClass: string | undefined, marker: Marker, house: House): Marked {
+function markRow(listed: Listed, shelf: Shelf, { house, follow, classes }: Bulk): Marked {
   const { holding } = listed;
-  const request = { ...requestFor(listed), year: yearOf(listed.edition) ?? holding.year };
-  const classNumber = (request.class ||= pickedClass ?? '');
+  const request = { ...requestFor(listed), year: yearOf(listed.edition) ?? holding.year, follow };
+  const classNumber = (request.class ||= classes?.get(listed.index) ?? '');
   if (!classNumber) refuse('no-class', {});
   if (BARCODE.test(classNumber)) refuse('barcode-for-class', {});
   if (findMalformed(listed)) refuse('mistyped-mark', {});
   if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
-  const answer = marker.remark({ ...request, ownNumber: readOwnNumber(request, house) }, '', new Set());
-  const placement = keeping(OF_ITEM, listed, answer, house.style);
-  const { mark, callNumber } = placement;
-  marker.add({ classNumber, mark, holding: { ...holding, callNumber } });
+  request.ownNumber = readOwnNumber(request, house);
+  const answer = markBook(request, house, { shelf });
+  const placement = keeping(OF_ITEM, listed, answer, follow ? undefined : house.style);
+  shelf.add({ ...holding, callNumber: placement.callNumber });
+  const doubts = doubtsOf(listed, classNumber, placement.mark);
+  const isOddClass = doubts.some(({ code }) => code === 'oddClass');
   const warnings = answer.warnings.filter(
-    ({ quiet, code }) => !quiet && !(code === 'not-a-class' && readClass(classNumber).scheme === 'other'),
+    ({ quiet, code }) => !quiet && !(isOddClass && code === 'not-a-class'),
   );
-  return { ...placement, summary: answer.summary, warnings, doubts: doubtsOf(listed, classNumber, mark) };
+  return { ...placement, summary: answer.summary, warnings, doubts };
 }
 
 const initial = (text = ''): string => fold(text).charAt(0);
 
-function doubtsOf({ possibleMark, holding }: Listed, classNumber: string, mark: string): RowDoubt[] {
+function doubtsOf(
+  { possibleMark, holding, elements }: Listed,
+  classNumber: string,
+  mark: string,
+): RowDoubt[] {
   const doubts: RowDoubt[] = [];
   if (readClass(classNumber).scheme === 'other') doubts.push({ code: 'oddClass', value: classNumber });
   if (possibleMark && [mark, holding.author].some((text) => initial(text) === initial(possibleMark)))
     doubts.push({ code: 'possibleMark', value: possibleMark });
+  const number = elements.find(({ kind, text }) => kind === 'number' && /^\d+$/.test(text));
+  if (number) doubts.push({ code: 'bareNumber', value: number.text });
   return doubts;
 }

@@ -8,7 +8,7 @@ import { markKey, stemOf, symbolParts } from '../call-number/symbol';
 import type { Style } from '../notation/style';
 import { houseOf } from '../house/house';
 import type { Settings } from '../house/settings';
-import { authorKey } from './index-keys';
+import { authorKey } from '../shelf/identity';
 import { type Listed, requestFor } from './list';
 import { fitChecker } from './table-fit';
 

@@ -4,8 +4,10 @@ import { sameClass } from '../call-number/class-number';
 import { type Hints, hintsOf } from '../call-number/read';
 import { readCallNumbers } from '../call-number/read-list';
 import { guessKind } from '../names/guess-kind';
+import type { House } from '../notation/house';
 import type { MarkRequest } from '../notation/types';
 import type { Holding } from '../records/catalogue/catalogue';
+import { Shelf } from '../shelf/shelf';
 
 /** An item's call number, with the item. */
 export interface Listed extends CallNumber {
@@ -16,14 +18,18 @@ export interface Listed extends CallNumber {
   possibleMark?: string;
 }
 
+/** How a job on a whole list marks its books. */
+export interface Practice {
+  house: House;
+  /** Write as the list's own books are written. */
+  follow: boolean;
+}
+
 export type Progress = (done: number, total: number) => void;
 
 export function rowsOf(items: Listed[]): number[] {
   return [...new Set(items.map(({ holding }) => holding.row))].sort((a, b) => a - b);
 }
-
-/** Whether another book must keep clear of its call number. */
-export const takesPlace = ({ mark, possibleMark }: Listed): boolean => Boolean(mark || possibleMark);
 
 const hintsFor = (holding: Holding): Hints =>
   holding.class ? { ...hintsOf(holding), classes: [holding.class] } : hintsOf(holding);
@@ -54,6 +60,13 @@ export function unclassedIn(list: readonly Listed[]): Set<Listed> {
   );
   const isNumbered = ({ elements }: Listed): boolean => elements.some(({ kind }) => kind !== 'prefix');
   return new Set(classless.some(isNumbered) ? classless : []);
+}
+
+export function shelfOf(list: readonly Listed[]): Shelf {
+  return new Shelf(
+    list.map(({ holding }) => holding),
+    list,
+  );
 }
 
 export function requestFor(listed: Listed): MarkRequest {

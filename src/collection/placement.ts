@@ -2,16 +2,13 @@
 import {
   type CallNumber,
   callNumberOf,
-  classPart,
   type Element,
   type ElementKind,
   isOfClass,
-  itemPart,
-  labelLines,
-  printCallNumber,
 } from '../call-number/call-number';
 import { hintsOf, readCallNumber } from '../call-number/read';
 import type { Layout } from '../call-number/write';
+import { placementOf } from '../notation/layout';
 import type { Placement } from '../notation/types';
 import { yearOf } from '../shelf/identity';
 import type { Listed } from './list';
@@ -20,17 +17,7 @@ import type { Listed } from './list';
 export const OF_BOOK: ElementKind[] = ['edition', 'number', 'word'];
 export const OF_ITEM: ElementKind[] = [...OF_BOOK, 'volume', 'copy'];
 
-function placementOf(callNumber: CallNumber, mark: string): Placement {
-  return {
-    mark,
-    callNumber: printCallNumber(callNumber),
-    classPart: classPart(callNumber),
-    itemPart: itemPart(callNumber),
-    lines: labelLines(callNumber),
-  };
-}
-
-const isNumbering = ({ kind }: Element): boolean => kind === 'volume' || kind === 'copy';
+export const isNumbering = ({ kind }: Element): boolean => kind === 'volume' || kind === 'copy';
 
 function separatorBefore(element: Element, layout: Layout | undefined): string {
   if (layout && element.kind === 'edition') return layout.yearSeparator;

@@ -20,6 +20,8 @@ export interface Query extends Pick<
   | 'language'
   | 'ownNumber'
   | 'literature'
+  | 'volume'
+  | 'copy'
 > {
   text: string;
   /** Absent until the user says so: then it is guessed. */
@@ -48,7 +50,7 @@ export function lookUp(query: Query, language: Language, settings: Settings): Lo
   const guess = kind ? { kind, mayBeTitle: false } : guessKind(text);
   const entry =
     guess.kind === 'title' ? { title: text.trim() || query.title } : { author: text, authorType: guess.kind };
-  const request: MarkRequest = { ...given, ...entry, kind: work };
+  const request: MarkRequest = { ...given, ...entry, kind: work, follow: settings.style.follow ?? true };
   const ownNumber = readOwnNumber(request, houseOf(settings));
   return {
     ...guess,

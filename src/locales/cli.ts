@@ -61,11 +61,13 @@ const IMPORT_HELP = {
   --encoding NOMBRE, --separator SIGNO, --header-row N
   --columns callNumber=5,author=4,title=3
 ${SETTINGS_HELP.es}
+  --follow            escribe como los libros del archivo, y numera los ejemplares
   --json              el resultado completo, en JSON`,
   en: `FILE is CSV, TSV, xlsx, ISO 2709 or MARCXML. What is not given is guessed:
   --encoding NAME, --separator SIGN, --header-row N
   --columns callNumber=5,author=4,title=3
 ${SETTINGS_HELP.en}
+  --follow            writes as the file's books are written, and numbers copies
   --json              the whole result, as JSON`,
 };
 
@@ -123,6 +125,7 @@ export const markHelp: Record<Language, string> = {
   --kind TIPO         biography, criticism, translation, complete-works…
   --about, --about-title, --editor
   --catalogue ARCHIVO confronta con ese catálogo (CSV, xlsx o MARC)
+  --follow            escribe como los libros de ese catálogo o de «shelf»
   --own-number        la clase ya representa al autor
   --literature        usa la tabla de biografía y literatura de 1947
 ${SETTINGS_HELP.es}
@@ -142,6 +145,7 @@ ${SETTINGS_HELP.es}
   --kind KIND         biography, criticism, translation, complete-works…
   --about, --about-title, --editor
   --catalogue FILE    checks against that catalogue (CSV, xlsx or MARC)
+  --follow            writes as the books of that catalogue or of "shelf" are written
   --own-number        the class already stands for the author
   --literature        use the 1947 table for biography and literature
 ${SETTINGS_HELP.en}

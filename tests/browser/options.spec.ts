@@ -167,3 +167,18 @@ test('axe finds nothing in the options', async ({ options }) => {
   await expect(example(options)).toBeVisible();
   expect((await new AxeBuilder({ page: options }).analyze()).violations).toEqual([]);
 });
+
+test('any separator can be set by hand, and what is none is not saved', async ({ options }) => {
+  const separator = options.getByLabel('Entre la clase y la notación');
+  await separator.selectOption('Barra entre espacios ( / )');
+  await expect(example(options)).toContainText('HB 159 / M215');
+  await separator.selectOption('Otro…');
+  await options.getByLabel('Escriba el separador').fill('_');
+  await expect(example(options)).toContainText('HB 159_M215');
+  await options.getByLabel('Escriba el separador').fill('_x');
+  await expect(options.getByRole('alert')).toContainText('No se guardó');
+  await options.reload();
+  await expect(options.getByLabel('Escriba el separador')).toHaveValue('_');
+  await separator.selectOption('Como en la biblioteca');
+  await expect(example(options)).toContainText('HB 159 M215');
+});

@@ -157,3 +157,39 @@ test.describe('a workbook of 100,000 rows', () => {
     await expect(inUse(desk)).toContainText('Ejemplares: 5.');
   });
 });
+
+test('the popup and bulk marks follow the list, until that is turned off', async ({
+  desk,
+  page,
+  extensionId,
+}) => {
+  const rows = [
+    'Signatura;Autor;Título',
+    '869.56 / A37 T.I E:1;Alegría, Ciro;Obras',
+    '869.56 / B87 E:1;Bryce, Alfredo;Cuentos',
+    '869.56 / B87 E:2;Bryce, Alfredo;Cuentos',
+    '869.56;Bryce, Alfredo;Cuentos',
+    'XJB - 00945;Soto, Ana;Uno',
+    'XJB - 00946;Soto, Ana;Dos',
+  ];
+  await importFile(desk, file(rows.join('\n')), '6');
+  await button(desk, 'Notación en lote').click();
+  await expect(desk.locator('.item .notation')).toHaveText(['869.56 / B87 E:3']);
+  await expect(desk.getByText('se dejan como están: 2.')).toBeVisible();
+
+  async function lookUp(label: string): Promise<void> {
+    await page.goto(`chrome-extension://${extensionId}/popup.html`);
+    await page.getByRole('textbox').first().fill('Paz, Ana');
+    await page.getByLabel('Clase (opcional)').fill('869.56');
+    await page.getByLabel('Volumen').fill('2');
+    await page.getByLabel('Ejemplar', { exact: true }).fill('3');
+    await expect(page.getByText('Lista «libros.csv»')).toBeVisible();
+    await expect(page.getByRole('img', { name: `Tejuelo: ${label}` })).toBeVisible();
+  }
+  await lookUp('869.56 P33 T.II E:3');
+
+  await page.goto(`chrome-extension://${extensionId}/options.html`);
+  await page.getByLabel('Seguir el uso de la biblioteca').uncheck();
+  await expect(desk.locator('.item .notation')).toHaveText(['869.56 B87']);
+  await lookUp('869.56 P33 v. 2 ej. 3');
+});

@@ -125,6 +125,12 @@ describe('bulk marking', () => {
     expect(callNumbers(fault('082-forms.xml'))).toEqual(['985 P33', '863.64 P33', '985.06 P33 2005']);
   });
 
+  test('warns of a bare number after the class', () => {
+    expect(assign(catalogue('869.914 / 83;Asturias, Ana;Uno')).items[0].warnings).toEqual([
+      expect.stringContaining('(83)'),
+    ]);
+  });
+
   test('adds a volume and a copy from their columns', () => {
     const file = 'Signatura;Autor;Título;Tomo;Ejemplar\n985 Supl.;Paz, Ana;Uno;3;2\n986 c.4;Paz, Ana;Dos;3;';
     expect(callNumbers(readCatalogue(Buffer.from(file)))).toEqual([
@@ -213,5 +219,50 @@ describe('the audit', () => {
 
   test('still doubts two digits after a title’s initial while one would do', () => {
     expect(found(catalogue('869.56 S11;;Sonetos'))).toEqual([['off-table', 2]]);
+  });
+});
+
+describe('following the library', () => {
+  const SHELVED = [
+    '869.56 / A37 E:1;Alegría, Ciro;Los perros hambrientos',
+    '869.56 / A37 E:2;Alegría, Ciro;Los perros hambrientos',
+    '869.56 / B87 E:1;Bryce, Alfredo;Un mundo para Julius',
+    '869.56 / E31 E:1;Eguren, José;Simbólicas',
+  ];
+  const NEW = [
+    '869.56;Alegría, Ciro;Los perros hambrientos',
+    '869.56;Paz, Ana;Uno',
+    '869.56;Paz, Ana;Uno',
+    '985 Supl.;Paz, Ana;Dos',
+  ];
+  const added = (options) => callNumbers(catalogue(...SHELVED, ...NEW), options).slice(SHELVED.length);
+  const FOLLOWED = ['869.56 / A37 E:3', '869.56 / P33 E:1', '869.56 / P33 E:2', '985 / P33 Supl. E:1'];
+  const PRINTED = ['869.56 A37', '869.56 P33', '869.56 P33', '985 P33 Supl.'];
+
+  test('bulk marks take its layout and number copies, only when asked', () => {
+    expect([added({ follow: true }), added(styled({ follow: true }))]).toEqual([FOLLOWED, FOLLOWED]);
+    expect([added({}), added({ ...styled({ follow: true }), follow: false })]).toEqual([PRINTED, PRINTED]);
+  });
+
+  test('a proposal keeps the separators of the call number that it replaces', () => {
+    const list = catalogue(
+      ...SHELVED,
+      '869.56 / A37 Supl. E:1;Alegría, Ciro;Notas',
+      '869.56 / A37 Supl. E:1;Paz, Ana;Uno',
+    );
+    const proposed = (follow) => audit(list, { follow }).findings[0].proposal.callNumber;
+    expect([proposed(true), proposed(false)]).toEqual(['869.56 / P33 Supl.', '869.56 P33 Supl.']);
+  });
+
+  test('the command line takes --follow', () => {
+    const path = fileWith(
+      ['Signatura;Autor;Título', ...SHELVED, '869.56 / B87;Paz, Ana;Uno', '869.56;Soto, Ana;Dos'].join('\n'),
+    );
+    const printed = (...args) => malaga([...args, '--follow']).stdout;
+    expect(printed('assign', path)).toContain('869.56 / S71 E:1');
+    expect(printed('audit', path)).toContain('869.56 / P33');
+    expect(printed('mark', 'Soto, Ana', '--class', '869.56', '--catalogue', path)).toContain(
+      '869.56 / S71 E:1',
+    );
   });
 });

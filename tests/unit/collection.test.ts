@@ -6,8 +6,8 @@ import { assign, audit, labels, NO_SETTINGS, readCatalogue } from '../../src';
 import { buildIndex } from '../../src/collection/list-index';
 import { LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
 import { learnStyle } from '../../src/collection/learn';
-import { listOf } from '../../src/collection/list';
-import { Marker } from '../../src/collection/marker';
+import { listOf, shelfOf } from '../../src/collection/list';
+import { markOn } from '../../src/api/answering';
 import { answer, malaga, sample, styled } from './support';
 
 const csv = (...rows) => ['Signatura;Autor;Título;Año', ...rows].join('\n');
@@ -137,7 +137,7 @@ describe('a lone cutter of one digit in a list', () => {
     const { holdings } = catalogue(row);
     const { mark } = answer({ ...request, shelf: holdings });
     expect(mark).not.toBe(taken);
-    expect(new Marker(listOf(holdings), {}).mark(request, {}).mark).toBe(mark);
+    expect(markOn(shelfOf(listOf(holdings)), request, {}).mark).toBe(mark);
     expect(buildIndex(holdings).buckets.join()).toContain(`HB159.${taken}`);
   });
 });

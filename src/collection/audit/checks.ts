@@ -6,7 +6,7 @@ import type { House } from '../../notation/house';
 import { markKey, stemOf, symbolParts } from '../../call-number/symbol';
 import { compareKeys } from '../../call-number/filing';
 import { fold } from '../../text/spelling';
-import { authorKey } from '../index-keys';
+import { authorKey } from '../../shelf/identity';
 import type { Listed } from '../list';
 import { entryWordsOf, type Fit } from '../table-fit';
 import { kinship } from './same-book';

@@ -21,6 +21,12 @@ export const listTexts = {
     en: (cutter: string) =>
       `${cutter} was taken as part of the class. If it is the book’s mark already, add no other.`,
   },
+  bareNumber: {
+    es: (number: string) =>
+      `Tras la clase ya hay un número (${number}). Si el libro se ordena por él, o es una notación sin su letra, no le añada otra.`,
+    en: (number: string) =>
+      `A number (${number}) follows the class already. If the book is shelved by it, or it is a mark without its letter, add no other.`,
+  },
   unreadable: {
     es: (cause: string) => `No se pudo leer la lista importada (${cause}). Impórtela de nuevo.`,
     en: (cause: string) => `The imported list could not be read (${cause}). Import it again.`,

@@ -18,12 +18,28 @@ export const optionsTexts = {
   },
 
   rules: { es: 'Reglas de la biblioteca', en: 'The library’s rules' },
+  followHelp: {
+    es: 'Málaga escribe la signatura como los libros vecinos, numera los ejemplares y respeta las signaturas ya guardadas. Lo que usted fije en esta página prevalece.',
+    en: 'Málaga writes the call number as the neighbouring books have it, numbers copies and leaves saved call numbers as they are. What you set on this page prevails.',
+  },
+  asLibrary: { es: 'Como en la biblioteca', en: 'As in the library' },
+  otherSeparator: { es: 'Otro…', en: 'Another…' },
+  typedSeparator: { es: 'Escriba el separador', en: 'Type the separator' },
+  separatorHint: { es: 'Los espacios cuentan.', en: 'Spaces count.' },
+  badSeparator: {
+    es: 'No se guardó. Use hasta cinco espacios o signos: . , ; : / - _ · |',
+    en: 'Not saved. Use up to five spaces or signs: . , ; : / - _ · |',
+  },
   layout: { es: 'Forma de la signatura', en: 'Layout of the call number' },
   commonLayouts: { es: 'Formas habituales', en: 'Common layouts' },
   prefixHint: { es: 'Para las signaturas que no traen uno.', en: 'For call numbers that have none.' },
   wordingHint: {
     es: 'Va tal cual ante el número. Vacío: no se escribe.',
     en: 'Written as it is before the number. Empty: not written.',
+  },
+  learntWordingHint: {
+    es: 'Mientras no lo cambie, se usa el de la biblioteca, si lo tiene.',
+    en: 'Until you change it, the library’s is used, if it has one.',
   },
   resetToPrinted: { es: 'Volver a las reglas impresas', en: 'Go back to the printed rules' },
   resetToGeneral: { es: 'Volver al estilo general', en: 'Go back to the general style' },

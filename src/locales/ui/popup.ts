@@ -9,6 +9,8 @@ export const popupTexts = {
   heading: { es: 'Apellido, encabezamiento o título', en: 'Surname, heading or title' },
   class: { es: 'Clase (opcional)', en: 'Class (optional)' },
   title: { es: 'Título (opcional)', en: 'Title (optional)' },
+  volume: { es: 'Volumen', en: 'Volume' },
+  copy: { es: 'Ejemplar', en: 'Copy no.' },
   welcome: {
     es: 'La notación aparece mientras escribe. Pruebe con:',
     en: 'The mark appears as you type. Try:',

@@ -70,5 +70,7 @@ export const choiceTexts = {
   'separator:.': { es: 'Punto', en: 'Full stop' },
   'separator:/': { es: 'Barra', en: 'Slash' },
   'separator: .': { es: 'Espacio y punto', en: 'Space and full stop' },
+  'separator: / ': { es: 'Barra entre espacios ( / )', en: 'Slash between spaces ( / )' },
+  'separator: - ': { es: 'Guion entre espacios ( - )', en: 'Hyphen between spaces ( - )' },
   'separator:-': { es: 'Guion', en: 'Hyphen' },
 } satisfies Texts;

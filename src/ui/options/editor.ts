@@ -11,9 +11,13 @@ export interface Editor {
   /** The catalogue whose style is being edited; empty for all of them. */
   catalogue: string;
   style: Style;
+  /** The part of it that a person has set, which outranks the library's books. */
+  chosen: Partial<Style>;
   /** An undefined value goes back to what is inherited. */
   changeStyle(part: Partial<Style>): void;
 }
+
+export const followsLibrary = ({ style }: Editor): boolean => style.follow ?? true;
 
 export function restyled(own: Settings, catalogue: string, part: Partial<Style>): Partial<Settings> {
   const merged = { ...(catalogue ? own.catalogues[catalogue] : own.style), ...part };

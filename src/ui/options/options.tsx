@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { damageNotice, type LoadedSettings, saveSettings } from '../../extension/settings-store';
-import { styleOf } from '../../house/house';
+import { houseOf } from '../../house/house';
 import { overlay, type Settings } from '../../house/settings';
 import { Alert, SaveFailure } from '../page';
 import { useLanguage } from '../text';
@@ -33,12 +33,14 @@ export function Options({ start }: { start: LoadedSettings }): VNode {
       },
     );
   }
+  const { style, chosen } = houseOf(settings, catalogue);
   const editor: Editor = {
     settings,
     own,
     change,
     catalogue,
-    style: styleOf(settings, catalogue),
+    style,
+    chosen,
     changeStyle: (part) => change(restyled(own, catalogue, part)),
   };
 

@@ -1,13 +1,14 @@
 import type { VNode } from 'preact';
 import { optionsTexts } from '../../locales/ui/options';
 import { choiceTexts, styleTexts } from '../../locales/ui/style';
-import { type Style, STYLE_CHOICES } from '../../notation/style';
+import { SEPARATORS, type Style, STYLE_CHOICES } from '../../notation/style';
 import { LAYOUTS } from '../../house/layouts';
-import { SelectField, TextField } from '../fields';
+import { CheckField, SelectField, TextField } from '../fields';
 import { Card } from '../page';
 import { useText } from '../text';
-import type { Editor } from './editor';
+import { type Editor, followsLibrary } from './editor';
 import { RemovableList } from './lists';
+import { SeparatorField } from './separator-field';
 
 type Choice = keyof typeof STYLE_CHOICES;
 
@@ -15,28 +16,43 @@ const RULES: Choice[] = [
   'profile', 'keyDigit', 'digits', 'titleEntry', 'titleLetter', 'titleLetterCase', 'digraphs', 'year', 'editionBy',
   'biographer', 'skipJurisdiction', 'bySeries',
 ]; // prettier-ignore
-const SEPARATORS: Choice[] = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator'];
+// What the library's books decide, until a person does.
+const LEARNT: Choice[] = ['titleLetterCase', 'digraphs', 'year'];
+const KEPT_ON_RESET = [
+  'follow',
+  'profile',
+  'table',
+  'classScheme',
+  'shelfScope',
+  'recordField',
+  'almaInstitution',
+];
 
 export function StyleSections({ editor }: { editor: Editor }): VNode {
   const [text, names] = [useText(optionsTexts), useText(styleTexts)];
   const choices: Record<string, string> = useText(choiceTexts);
-  const { style, own, catalogue, changeStyle } = editor;
+  const { style, chosen, own, catalogue, changeStyle } = editor;
   const departures = Object.keys((catalogue ? own.catalogues[catalogue] : own.style) ?? {}).filter(
-    (name) =>
-      !['profile', 'table', 'classScheme', 'shelfScope', 'recordField', 'almaInstitution'].includes(name),
+    (name) => !KEPT_ON_RESET.includes(name),
   );
+  const follows = followsLibrary(editor);
 
-  const select = (name: Choice): VNode => (
-    <SelectField<Style[Choice]>
-      label={names[name]}
-      value={style[name]}
-      options={STYLE_CHOICES[name].map(
-        (value) =>
-          [value, choices[`${SEPARATORS.includes(name) ? 'separator' : name}:${value}`] ?? ''] as const,
-      )}
-      onChange={(value) => changeStyle({ [name]: value })}
-    />
-  );
+  function select(name: Choice): VNode {
+    const isLearnt = follows && LEARNT.includes(name);
+    return (
+      <SelectField<Style[Choice] | undefined>
+        label={names[name]}
+        value={isLearnt ? chosen[name] : style[name]}
+        options={[
+          ...(isLearnt ? [[undefined, text.asLibrary] as const] : []),
+          ...STYLE_CHOICES[name].map((value) => [value, choices[`${name}:${value}`] ?? ''] as const),
+        ]}
+        onChange={(value) => changeStyle({ [name]: value })}
+      />
+    );
+  }
+  const wordingHint = (name: 'volumeWording' | 'copyWording'): string =>
+    follows && chosen[name] === undefined ? text.learntWordingHint : text.wordingHint;
   // Figures would be read as part of the class or of the number.
   const wording = (name: 'prefix' | 'volumeWording' | 'copyWording', hint: string): VNode => (
     <TextField
@@ -50,6 +66,8 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
   return (
     <>
       <Card title={text.rules}>
+        <CheckField label={names.follow} value={follows} onChange={(follow) => changeStyle({ follow })} />
+        <p class="muted">{text.followHelp}</p>
         <div class="fields">{RULES.map(select)}</div>
       </Card>
       <Card title={text.layout}>
@@ -61,10 +79,12 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
           ))}
         </div>
         <div class="fields">
-          {SEPARATORS.map(select)}
+          {SEPARATORS.map((name) => (
+            <SeparatorField key={`${catalogue} ${name}`} name={name} editor={editor} />
+          ))}
           {wording('prefix', text.prefixHint)}
-          {wording('volumeWording', text.wordingHint)}
-          {wording('copyWording', text.wordingHint)}
+          {wording('volumeWording', wordingHint('volumeWording'))}
+          {wording('copyWording', wordingHint('copyWording'))}
         </div>
         <div>
           <button

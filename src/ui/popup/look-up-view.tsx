@@ -15,6 +15,8 @@ import { useText } from '../text';
 import { Examples, LastFill, RecentList } from './at-rest';
 import type { Recent } from './use-recent';
 
+const NUMBERING = ['volume', 'copy'] as const;
+
 interface Props {
   query: Query;
   onQuery: (query: Query) => void;
@@ -78,6 +80,18 @@ export function LookUpView({ query, onQuery, result, recent, fill, settings }: P
             onInput={(event) => change({ title: event.currentTarget.value })}
           />
         </label>
+        {NUMBERING.map((name) => (
+          <label class={`query-${name}`}>
+            {text[name]}
+            <input
+              type="text"
+              autocomplete="off"
+              spellcheck={false}
+              value={query[name] ?? ''}
+              onInput={({ currentTarget: { value } }) => change({ [name]: value || undefined })}
+            />
+          </label>
+        ))}
         <MoreOptions query={query} result={result} profile={styleOf(settings).profile} onChange={change} />
       </div>
       {result && result.ownNumber === undefined && (

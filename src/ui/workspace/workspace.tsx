@@ -50,7 +50,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
   if ([client, settings, language].some((part, at) => part !== configured.current[at])) {
     configured.current = [client, settings, language];
     client.language = language;
-    void client.call('configure', { settings, language });
+    void client.call('configure', { settings, language, follow: settings.style.follow ?? true });
   }
   useLayoutEffect(() => {
     client.onProgress = (share) => setStatus((now) => ({ ...now, share }));

@@ -1,1 +1,0 @@
-export { authorKey } from '../shelf/identity';
