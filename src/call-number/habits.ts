@@ -34,7 +34,7 @@ function separatorOf(element: Element | undefined): string | undefined {
 }
 
 function wordingOf(element: Element | undefined): string | undefined {
-  return element && tidy(element.text).slice(0, -element.value.length);
+  return (element && tidy(element.text).slice(0, -element.value.length)) || undefined;
 }
 
 export function markSeparatorHabit(classNumber: string, scheme: CallNumber['scheme']): keyof Habits {

@@ -52,6 +52,7 @@ const FORMS_AFTER_MARK: Forms = [
   ['copy', asWritten(`c${SMALL_COUNT}`)],
   ['volume', asWritten(`[vVtT][ ,]${NUMERAL}`)],
   ['volume', asWritten(`[vt]${NUMERAL}`)],
+  ['volume', asWritten(raw`(?:[IVX]{2,}|(?<=\d-)[IVX])${WORD_END}`)],
   ['number', anyCase(raw`n${STOP}\d+${WORD_END}`)],
 ];
 

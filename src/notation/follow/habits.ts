@@ -93,6 +93,7 @@ export function followHabits(
   sample?: Evidence,
 ): Following {
   const others = [
+    ...(classNumber?.prefix ? [shelf.whole.habits(classNumber.prefix)] : []),
     shelf.section.habits(),
     ...shelf.authorHabits(),
     shelf.whole.habits(),
