@@ -22,7 +22,7 @@ const NUMERAL = raw`(\d{1,3}(?:-\d{1,3})?|[IVXL][IVXLC]*|C[IVXL]+)${WORD_END}`;
 const YEAR = raw`(?:1[4-9]|20)\d\d(?:-\d{2,4})?(?:[a-zñ]+\d*)?`;
 
 const WORDED_COPY = raw`(?:ejemplar|ejem|ej|copia|copy|cop|ex)[ .:]*${COUNT}`;
-const WORDED_VOLUME = raw`(?:volumen|vol|tomo|parte|pte|pt)[ .:]*${NUMERAL}`;
+const WORDED_VOLUME = raw`(?:volumen|vol|tomo|tome|parte|pte|pt)[ .:]*${NUMERAL}`;
 const STOPPED_VOLUME = raw`[vt]${STOP}${NUMERAL}`;
 const STOPPED_COPY = raw`(?:e ?: ?|c\. ?)${SMALL_COUNT}`;
 // A symbol ends where a volume or a copy follows it with no space.

@@ -26,6 +26,7 @@ export class Shelf {
   private readonly sections = new Map<string, Section>();
   private readonly names = new Names();
   private readonly unnamed = newcomers(() => this.filed);
+  private tally?: Tally;
 
   private readonly byNumbers = new Index(
     () => this.filed,
@@ -55,15 +56,6 @@ export class Shelf {
     habits: new Tally(),
     fresh: newcomers(() => this.byName.get(name)),
   }));
-
-  private readonly tallies = memoised((prefix) => {
-    const tally = new Tally();
-    for (const filed of this.filed) {
-      const isCounted = !filed.isNew && (!prefix || markKey(read(filed).prefix) === prefix);
-      if (isCounted) tally.add(read(filed), filed.item.title);
-    }
-    return tally;
-  });
 
   /** The library's own items, and their call numbers if the list has been read already. */
   constructor(items: readonly ShelfItem[] = [], callNumbers: readonly CallNumber[] = []) {
@@ -128,8 +120,10 @@ export class Shelf {
     return uses;
   }
 
-  /** Of the whole library, or of the collection that has this prefix. */
-  habits(prefix = ''): Tally {
-    return this.tallies(markKey(prefix));
+  habits(): Tally {
+    if (this.tally) return this.tally;
+    const tally = new Tally();
+    for (const filed of this.filed) if (!filed.isNew) tally.add(read(filed), filed.item.title);
+    return (this.tally = tally);
   }
 }

@@ -61,11 +61,6 @@ describe('L1, the layout', () => {
     expect(following({ ...rojas, shelf }).callNumber).toBe('869.56 / R77');
   });
 
-  test('of a prefix is that collection’s', () => {
-    const shelf = [...shelfLike('869.56 / *'), ...shelfLike('fl-985 / * ej.1')];
-    expect(following({ ...rojas, class: 'fl 869.56', shelf }).callNumber).toBe('fl-869.56 / R77 ej.1');
-  });
-
   test('spaces an LC class as the library does', () => {
     expect(following({ ...rojas, class: 'QA 76.73 J38', shelf: shelfLike('QA76.73.J38.*') }).callNumber).toBe(
       'QA76.73.J38.R77',

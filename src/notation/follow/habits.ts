@@ -93,7 +93,6 @@ export function followHabits(
   sample?: Evidence,
 ): Following {
   const others = [
-    ...(classNumber?.prefix ? [shelf.whole.habits(classNumber.prefix)] : []),
     shelf.section.habits(),
     ...shelf.authorHabits(),
     shelf.whole.habits(),
