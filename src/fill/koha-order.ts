@@ -1,4 +1,7 @@
 /** Koha lists call numbers by a key of its own (`cn_sort`), which does not always agree with the shelf. */
+import { classPart } from '../call-number/call-number';
+import { readInClass } from '../call-number/read';
+import { markKey } from '../call-number/symbol';
 import type { Answer, ShelfItem } from '../notation/types';
 import type { ClassScheme } from '../records/description';
 import type { Notice } from './types';
@@ -45,27 +48,27 @@ export function kohaSortKey(callNumber: string, scheme: ClassScheme): string {
 const asCompared = (key: string): string => key.normalize('NFD').replace(/\p{M}/gu, '').replaceAll('_', '!');
 
 /** What there is to say, if Koha will not list the book between the neighbours that the answer shows. */
-export function kohaOrderNotice(
-  { callNumber, mark, neighbours }: Answer,
-  scheme: ClassScheme,
-  isOtherBook: (item: ShelfItem) => boolean,
-): Notice | undefined {
+export function kohaOrderNotice(answer: Answer, scheme: ClassScheme): Notice | undefined {
+  const { callNumber, mark, neighbours } = answer;
   const keyOf = (text: string): string => asCompared(kohaSortKey(text, scheme));
-  const own = keyOf(callNumber);
   const notice = (code: Notice['code'], other = ''): Notice => ({
     code,
-    values: { mark, other },
+    values: { other },
     onlyFor: callNumber,
     quiet: true,
   });
+  const own = keyOf(callNumber);
   if (!own) return notice('no-sort-key');
-  const sorted = (items: ShelfItem[]): string[] =>
-    items
-      .filter(isOtherBook)
-      .map((item) => item.callNumber)
-      .filter(keyOf);
-  const overtaken = sorted(neighbours.before).find((other) => keyOf(other) > own);
+
+  // One that Koha has misplaced already, for a stray space in its class, says nothing about this mark.
+  const isLandmark = (other: string): boolean => {
+    const read = readInClass(other, answer.classPart);
+    if (!read || !keyOf(other) || markKey(read.mark) === markKey(mark)) return false;
+    return keyOf(classPart(read)) === keyOf(answer.classPart);
+  };
+  const landmarks = (items: ShelfItem[]): string[] => items.map((item) => item.callNumber).filter(isLandmark);
+  const overtaken = landmarks(neighbours.before).find((other) => keyOf(other) > own);
   if (overtaken) return notice('sorted-before', overtaken);
-  const overtaking = sorted(neighbours.after).findLast((other) => keyOf(other) < own);
+  const overtaking = landmarks(neighbours.after).findLast((other) => keyOf(other) < own);
   return overtaking ? notice('sorted-after', overtaking) : undefined;
 }

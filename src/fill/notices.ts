@@ -1,7 +1,7 @@
 /** What a fill has to say beyond the engine's answer: of the form's other fields, and of the system's habits. */
 import { readInClass } from '../call-number/read';
 import { markKey, symbolParts } from '../call-number/symbol';
-import type { Answer, ShelfItem } from '../notation/types';
+import type { Answer } from '../notation/types';
 import type { ClassChoice } from './choose-class';
 import { kohaOrderNotice } from './koha-order';
 import { copyInItem } from './numbering';
@@ -10,11 +10,8 @@ import type { FormFacts, Notice, Verdict } from './types';
 export function noticesOn(answer: Answer, form: FormFacts, { doubts }: ClassChoice): Notice[] {
   // Under the wrong scheme any order is wrong, and that has been said.
   const hasWrongScheme = doubts.some(({ code }) => code === 'scheme-missing');
-  const notices = [
-    ...doubts,
-    copyFieldNotice(answer, form),
-    hasWrongScheme ? undefined : orderNotice(answer, form),
-  ];
+  const sortedBy = form.sortedByKoha && !hasWrongScheme ? form.scheme : undefined;
+  const notices = [...doubts, copyFieldNotice(answer, form), sortedBy && kohaOrderNotice(answer, sortedBy)];
   return notices.filter((notice) => notice !== undefined);
 }
 
@@ -27,12 +24,6 @@ function copyFieldNotice({ callNumber, classPart }: Answer, form: FormFacts): No
     values: { said: String(said), written: String(written) },
     onlyFor: callNumber,
   };
-}
-
-function orderNotice(answer: Answer, { sortedByKoha, scheme }: FormFacts): Notice | undefined {
-  const hasOtherMark = ({ callNumber }: ShelfItem): boolean =>
-    markKey(readInClass(callNumber, answer.classPart)?.mark) !== markKey(answer.mark);
-  return sortedByKoha && scheme ? kohaOrderNotice(answer, scheme, hasOtherMark) : undefined;
 }
 
 export function verdictOn(shown: string, { mark, excerpts: [excerpt] }: Answer): Verdict {

@@ -13,15 +13,10 @@ const BOOK = [
 ];
 
 function fill(field, lines, { items = [], typed = {}, settings, ...form } = {}) {
-  const step = decide(
-    {
-      form: { field, recordId: '1', ...form },
-      record: record(...lines),
-      typed,
-      shelf: { items, complete: true, query },
-    },
-    settings,
-  );
+  const input = { form: { field, recordId: '1', ...form }, record: record(...lines), typed };
+  const answering = (asked) => decide({ ...input, shelf: { items, complete: true, query: asked } }, settings);
+  let step = answering(query);
+  while (step.next === 'shelf') step = answering(step.query);
   return step.decided ?? step;
 }
 const otherClasses = ({ notices }) => notices.map((notice) => notice.otherClass);
@@ -80,6 +75,49 @@ describe('the class', () => {
     ).toBe('330 R747');
     expect(fill('', BOOK).question.ask).toBe('class');
   });
+});
+
+describe('the volume and the copy', () => {
+  const saved = ['330 R74 v.1', '330 R74 v.1 ej. 2', '330 R74 v.1 ej. 4', '330 R74 v.2'];
+  const copies = saved.map((callNumber, at) => ({ callNumber, recordId: '1', itemId: String(at) }));
+
+  test.each([
+    ['', { volume: '2' }, '330 R74 v.2 ej. 2'],
+    ['', { volume: 'Tomo III' }, '330 R74 v.3'],
+    ['', { volume: '1', copy: 'c.3' }, '330 R74 v.1 ej. 3'],
+    ['', { volume: '1', copy: '004512' }, '330 R74 v.1 ej. 5'],
+    // Duplicated: untouched, then with one place or the other retyped.
+    ['330 R74 v.1 ej. 2', { volume: '1', copy: '2' }, '330 R74 v.1 ej. 5'],
+    ['330 R74 v.1 ej. 3', { volume: '1', copy: '2' }, '330 R74 v.1 ej. 3'],
+    ['330 R74 v.1 ej. 2', { volume: '3' }, '330 R74 v.3'],
+    ['330 R74 v.3', { volume: '1' }, '330 R74 v.3'],
+    ['330 R74 v.1 ej. 2', { volume: '2' }, '330 R74 v.2 ej. 2'],
+    ['330 R74 v.1 ej. 2', { itemId: '1', copy: '9' }, '330 R74 v.1 ej. 2'],
+  ])('field "%s" and %j give %s', (field, form, expected) => {
+    expect(fill(field, [...BOOK, '082 04 $a330'], { copies, ...form }).answer.callNumber).toBe(expected);
+  });
+
+  test('a record takes its items’ mark and none of their numbers', () => {
+    const { answer } = fill('330', BOOK, { copies, ofRecord: true });
+    expect([answer.itemPart, answer.lines, answer.warnings]).toEqual(['R74', ['330', 'R74'], []]);
+  });
+
+  test('a further copy keeps the first one’s prefix', () => {
+    const first = [{ callNumber: 'REF 330 R74', recordId: '1', itemId: '5' }];
+    expect(fill('', [...BOOK, '082 04 $a330'], { copies: first }).answer.classPart).toBe('REF 330');
+  });
+});
+
+test.each([
+  ['330.1 R741', 0],
+  ['330 .1 R75', 0],
+  ['330.1 R74B', 1],
+])('beside %s, Koha’s order needs %i notices', (other, count) => {
+  const items = [
+    { callNumber: '330.1 R74', author: 'Rodas, Ana', title: 'Agua' },
+    { callNumber: other, author: 'Rodas, Ana', title: 'Barro' },
+  ];
+  expect(fill('330.1', BOOK, { items, sortedByKoha: true, scheme: 'dewey' }).notices).toHaveLength(count);
 });
 
 test('a mark in 082 $b is offered', () => {
