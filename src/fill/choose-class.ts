@@ -71,20 +71,26 @@ function schemeOf(used: string, inRecord: RecordClass[]): Scheme {
   return isDeweys ? 'dewey' : readClass(used).scheme;
 }
 
+/** The field holds a call number that one of the record's items has. */
+function isSaved({ field, copies = [] }: FormFacts): boolean {
+  return copies.some(({ callNumber }) => markKey(callNumber) === markKey(field));
+}
+
 function readSources(form: FormFacts, record: Description, initial: string): Sources {
   const inRecord = record.classes.map((found) => tidyRecordClass(found, initial));
   const classes = [...inRecord.map(({ number }) => number), ...(form.knownClass ? [form.knownClass] : [])];
-  const hints = { classes, initial };
+  // A saved call number has a mark, whatever its letter.
+  const fieldHints = isSaved(form) ? { classes } : { classes, initial };
   return {
     form,
     record,
     inRecord,
     preferred:
       byScheme(inRecord, form.scheme ?? record.scheme) ?? byScheme(inRecord, record.scheme) ?? inRecord[0],
-    field: readField(form.field, inRecord, hints),
+    field: readField(form.field, inRecord, fieldHints),
     copy: form.copies
       ?.filter(({ itemId }) => itemId !== form.itemId)
-      .map(({ callNumber }) => readCallNumber(callNumber, hints))
+      .map(({ callNumber }) => readCallNumber(callNumber, { classes }))
       .find(({ classNumber }) => classNumber),
   };
 }
@@ -99,10 +105,10 @@ function classFound({ field, preferred, copy }: Sources): string | undefined {
 
 function fieldDoubts({ form, field, inRecord, preferred }: Sources): Doubt[] {
   if (!field?.classNumber) return [];
-  const doubts: Doubt[] = field.otherReading ? [['lone-cutter', field.otherReading]] : [];
+  const doubts: Doubt[] = field.otherReading && !isSaved(form) ? [['lone-cutter', field.otherReading]] : [];
   const agrees = inRecord.some(({ number }) => sameClass(number, field.classNumber));
-  const isSaved = form.copies?.some(({ callNumber }) => markKey(callNumber) === markKey(form.field));
-  if (preferred && !agrees) doubts.push([isSaved ? 'saved-differs' : 'field-differs', preferred.number]);
+  if (preferred && !agrees)
+    doubts.push([isSaved(form) ? 'saved-differs' : 'field-differs', preferred.number]);
   return doubts;
 }
 

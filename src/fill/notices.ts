@@ -1,5 +1,5 @@
 /** What a fill has to say beyond the engine's answer: of the form's other fields, and of the system's habits. */
-import { readInClass } from '../call-number/read';
+import { readCallNumber, readInClass } from '../call-number/read';
 import { markKey, symbolParts } from '../call-number/symbol';
 import type { Answer } from '../notation/types';
 import type { ClassChoice } from './choose-class';
@@ -11,8 +11,24 @@ export function noticesOn(answer: Answer, form: FormFacts, { doubts }: ClassChoi
   // Under the wrong scheme any order is wrong, and that has been said.
   const hasWrongScheme = doubts.some(({ code }) => code === 'scheme-missing');
   const sortedBy = form.sortedByKoha && !hasWrongScheme ? form.scheme : undefined;
-  const notices = [...doubts, copyFieldNotice(answer, form), sortedBy && kohaOrderNotice(answer, sortedBy)];
+  const notices = [
+    ...doubts,
+    newLabelNotice(answer, form),
+    copyFieldNotice(answer, form),
+    sortedBy && kohaOrderNotice(answer, sortedBy),
+  ];
   return notices.filter((notice) => notice !== undefined);
+}
+
+/** A saved mark is on a spine already. */
+function newLabelNotice(
+  { callNumber, classPart }: Answer,
+  { copies, itemId }: FormFacts,
+): Notice | undefined {
+  const saved = itemId && copies?.find((copy) => copy.itemId === itemId)?.callNumber;
+  const hadMark = saved && readCallNumber(saved, { classes: [classPart] }).mark;
+  if (!hadMark || markKey(saved) === markKey(callNumber)) return undefined;
+  return { code: 'new-label', values: { saved }, onlyFor: callNumber };
 }
 
 /** Duplicating an item leaves its copy number in the new one's own field. */

@@ -105,7 +105,8 @@ export type ClassDoubt =
   | 'scheme-differs'
   | 'copies-elsewhere';
 
-export type NoticeCode = ClassDoubt | 'copy-field-differs' | 'no-sort-key' | 'sorted-before' | 'sorted-after';
+export type NoticeCode =
+  ClassDoubt | 'copy-field-differs' | 'new-label' | 'no-sort-key' | 'sorted-before' | 'sorted-after';
 
 /** Something the cataloguer should know about the form. */
 export interface Notice extends Note {

@@ -28,6 +28,10 @@ const NOTICES: Sentences<NoticeCode> = {
     es: 'Otros ejemplares de este registro están en la clase {other}.',
     en: 'Other items of this record are in class {other}.',
   },
+  'new-label': {
+    es: 'Este ejemplar tiene guardada {saved}. Si guarda la nueva, cambie el tejuelo.',
+    en: 'This item has {saved} saved. If you save the new one, change its label.',
+  },
   'copy-field-differs': {
     es: 'La signatura es la del ejemplar {written}, pero el campo del número de ejemplar dice {said}: corríjalo.',
     en: 'The call number is that of copy {written}, but the copy number field says {said}: correct it.',

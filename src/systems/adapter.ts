@@ -22,8 +22,8 @@ export interface SystemForm {
     query: ShelfQuery,
     found: Map<string, CatalogueItem>,
   ): Promise<Pick<ShelfReading, 'hasGaps'> | void>;
-  /** A few hundred items from all over the catalogue. Throws a `SystemError`. */
-  readSample?(): Promise<CatalogueItem[]>;
+  /** A sample from all over the catalogue, larger each time, up to a few hundred items. Throws a `SystemError`. */
+  readSample?(): AsyncIterable<CatalogueItem[]>;
   /** Where the page offers to add several items with one call number. */
   manyCopies?: HTMLElement;
 }

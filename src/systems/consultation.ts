@@ -47,7 +47,7 @@ function together(earlier: ShelfReading, further: ShelfReading): ShelfReading {
 export class Consultation {
   private readonly records = new Map<string, Promise<MarcRecord>>();
   private readonly shelves = new Map<string, Promise<{ reading: Reading; at: number }>>();
-  private sampling?: Promise<unknown>;
+  private hasSampled = false;
   private latest?: { key: string; outcome: Promise<Outcome> };
 
   constructor(
@@ -64,16 +64,11 @@ export class Consultation {
   async consultToFill(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome = await this.consult(facts, typed);
     const { decided, shelfFailure } = outcome;
-    if (!decided?.sample || shelfFailure || facts.explains || this.sampling || !this.form.readSample)
-      return outcome;
-    this.sampling = this.form
-      .readSample()
-      .then((items) => sendMessage('sampled', { origin: location.origin, items }))
-      .then(() => (this.latest = undefined))
-      // The next page will try again.
-      .catch(() => undefined);
+    if (!decided?.sample || shelfFailure || facts.explains || this.hasSampled) return outcome;
+    this.hasSampled = true;
+    const learnt = new Promise<void>((resolve) => void this.sample(resolve));
     if (decided.sample === 'old' || !decided.lacksExamples) return outcome;
-    await Promise.race([this.sampling, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
+    await Promise.race([learnt, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
     // The wait is no reason to read the shelf again.
     return { ...(await this.consult(facts, typed)), stale: outcome.stale };
   }
@@ -93,6 +88,20 @@ export class Consultation {
     // A read that timed out is old too, but asking again would only double the wait.
     const isOld = performance.now() - (outcome.readAt ?? Infinity) > FRESH_MS;
     return { ...outcome, stale: isOld && outcome.shelfFailure?.cause !== 'timeout' };
+  }
+
+  /** `onNews` is called whenever something was learnt, or nothing more will be. */
+  private async sample(onNews: () => void): Promise<void> {
+    try {
+      for await (const items of this.form.readSample?.() ?? []) {
+        await sendMessage('sampled', { origin: location.origin, items });
+        this.latest = undefined;
+        onNews();
+      }
+    } catch {
+      // A fill does without it, and the next page tries again.
+    }
+    onNews();
   }
 
   private async work(facts: FormFacts, typed: Typed): Promise<Outcome> {

@@ -120,6 +120,22 @@ test.each([
   expect(fill('330.1', BOOK, { items, sortedByKoha: true, scheme: 'dewey' }).notices).toHaveLength(count);
 });
 
+describe('editing', () => {
+  const edit = (callNumber, items = []) =>
+    fill(callNumber, BOOK, { itemId: '5', items, copies: [{ callNumber, recordId: '1', itemId: '5' }] });
+
+  test('a saved LC mark of another letter is not taken for a topic', () => {
+    expect(edit('QA251.O63 ej. 4')).toMatchObject({ answer: { callNumber: 'QA251.O63 ej. 4' }, notices: [] });
+  });
+
+  test('a saved mark that has to change calls for a new label', () => {
+    const { answer, notices } = edit('330 R74', [
+      { callNumber: '330 R74', author: 'Rodas, Ana', title: 'Agua' },
+    ]);
+    expect([answer.mark, notices[0].text]).toEqual(['R747', expect.stringMatching(/330 R74\..*tejuelo/)]);
+  });
+});
+
 test('a mark in 082 $b is offered', () => {
   expect(fill('', [...BOOK, '082 04 $a330$bR76']).answer.alternatives.map(({ mark }) => mark)).toEqual([
     'R76',

@@ -16,9 +16,16 @@ export function sampleEndings(total: number): string[] {
   );
 }
 
-export async function readSample(): Promise<CatalogueItem[]> {
+/** A fifth comes first, for a fill that may be waiting; then all of it. */
+export async function* readSample(): AsyncGenerator<CatalogueItem[]> {
   const hasCallNumber = { callnumber: { '-like': '_%' } };
   const { total = 0 } = await readPage([hasCallNumber], 1, 1);
   const endings = sampleEndings(total).map((ending) => ({ 'me.item_id': { '-like': `%${ending}` } }));
-  return (await readPage([{ ...hasCallNumber, '-or': endings }], 1, 2 * SAMPLE_SIZE)).items;
+  const items: CatalogueItem[] = [];
+  for (const isFirst of [true, false]) {
+    const share = endings.filter((_ending, at) => (at % FEWEST_ENDINGS === 0) === isFirst);
+    if (share.length === 0) return;
+    items.push(...(await readPage([{ ...hasCallNumber, '-or': share }], 1, 2 * SAMPLE_SIZE)).items);
+    yield items;
+  }
 }
