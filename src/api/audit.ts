@@ -1,7 +1,7 @@
 /** The audit, worded. */
 import { printElements } from '../call-number/call-number';
-import { findFaults } from '../collection/audit/audit';
-import { type Proposal, proposer } from '../collection/audit/propose';
+import { type Audit, auditList } from '../collection/audit/audit';
+import type { Proposal } from '../collection/audit/propose';
 import type { Fault, FindingCode } from '../collection/audit/checks';
 import { type Listed, listOf, rowsOf, unclassedIn } from '../collection/list';
 import { findingSentence } from '../locales/findings';
@@ -38,8 +38,7 @@ const SEVERITY: Record<FindingCode, Finding['severity']> = {
 };
 
 /** Words a fault and proposes its mark, when it is first asked for. */
-export function findingMaker(list: readonly Listed[], options: Options): (fault: Fault) => Finding {
-  const propose = proposer(list, practiceOf(options));
+export function findingMaker({ propose }: Audit, options: Options): (fault: Fault) => Finding {
   const made = new WeakMap<Fault, Finding>();
   return (fault) => {
     const { code, items, moved, reason, values } = fault;
@@ -62,11 +61,11 @@ export function findingMaker(list: readonly Listed[], options: Options): (fault:
 
 export function audit(catalogue: Catalogue, options: Options = {}): Audited {
   const list = listOf(catalogue.holdings);
-  const faults = findFaults(list, practiceOf(options).house);
+  const audited = auditList(list, practiceOf(options));
   return {
     items: list.length,
     unclassed: unclassedIn(list).size,
-    findings: faults.map(findingMaker(list, options)),
+    findings: audited.faults.map(findingMaker(audited, options)),
     problems: problemsOf(catalogue, options),
   };
 }

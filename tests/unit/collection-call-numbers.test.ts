@@ -217,6 +217,13 @@ describe('the audit', () => {
     expect(found(marked(fault('title-entries.csv'), options), options)).toEqual([]);
   });
 
+  test('finds no fault with a number that the 1947 code chose for its neighbours', () => {
+    const options = styled({ profile: 'malaga-1947' });
+    const list = catalogue('828.9;Woolf, Virginia;Cuentos', '828.9;Wood, James;Cuentos');
+    expect(callNumbers(list, options)).toEqual(['828.9 W86', '828.9 W855']);
+    expect(found(marked(list, options), options)).toEqual([]);
+  });
+
   test('still doubts two digits after a title’s initial while one would do', () => {
     expect(found(catalogue('869.56 S11;;Sonetos'))).toEqual([['off-table', 2]]);
   });

@@ -1,13 +1,28 @@
 import type { House } from '../../notation/house';
 import { groupBy } from '../../text/collections';
-import type { Listed, Progress } from '../list';
+import type { Listed, Practice, Progress } from '../list';
 import { fitChecker } from '../table-fit';
 import { type Fault, FINDING_CODES, findSharing, findSplitAuthors, findStrays, standingsOf } from './checks';
 import { findMalformed } from './malformed';
+import { type Proposer, proposer } from './propose';
 import { numberedSeriesIn } from './series';
 
-/** The faults of a list, the worst kind first. */
-export function findFaults(list: readonly Listed[], house: House, progress?: Progress): Fault[] {
+export interface Audit extends Pick<Proposer, 'propose'> {
+  /** The worst kind first. */
+  faults: Fault[];
+}
+
+export function auditList(list: readonly Listed[], practice: Practice, progress?: Progress): Audit {
+  const { vindicates, propose } = proposer(list, practice);
+  const suspected = findFaults(list, practice.house, progress);
+  const faults = suspected.filter((fault, done) => {
+    progress?.(done, suspected.length);
+    return !vindicates(fault);
+  });
+  return { faults, propose };
+}
+
+function findFaults(list: readonly Listed[], house: House, progress?: Progress): Fault[] {
   const fitOf = fitChecker(house);
   const faults: Fault[] = [];
   const inSeries = numberedSeriesIn(list, house.style);

@@ -49,11 +49,14 @@ function asWritten(listed: Listed, placement: Placement, house: House): Placemen
   );
 }
 
-/** A proposal takes its place on the shelf, so no two are alike. */
-export function proposer(
-  list: readonly Listed[],
-  { house, follow }: Practice,
-): (fault: Fault) => Proposal | undefined {
+export interface Proposer {
+  /** Whether the rules themselves, on this shelf, give a stray the symbol that it has. */
+  vindicates(fault: Fault): boolean;
+  /** A proposal takes its place on the shelf, so no two are alike. */
+  propose(fault: Fault): Proposal | undefined;
+}
+
+export function proposer(list: readonly Listed[], { house, follow }: Practice): Proposer {
   const shelf = shelfOf(list);
   const stems = new Set(list.map(({ classKey, mark }) => stemKey(classKey, mark)));
 
@@ -76,7 +79,13 @@ export function proposer(
     return answer?.alternatives.find(({ reason }) => reason.code === preferred) ?? answer;
   }
 
-  return (fault) => {
+  function vindicates(fault: Fault): boolean {
+    const [first] = fault.moved as [Listed];
+    const ruled = isStray(fault) ? remark(fault, first) : undefined;
+    return ruled !== undefined && stemKey('', ruled.mark) === stemKey('', first.mark);
+  }
+
+  function propose(fault: Fault): Proposal | undefined {
     const [first] = fault.moved as [Listed];
     const ruled = remark(fault, first);
     if (!ruled) return undefined;
@@ -88,5 +97,7 @@ export function proposer(
     stems.add(stemKey(first.classKey, mark));
     shelf.add({ ...first.holding, callNumber });
     return { mark, callNumber, rows: rowsOf(fault.moved) };
-  };
+  }
+
+  return { vindicates, propose };
 }

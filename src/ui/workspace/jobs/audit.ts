@@ -2,7 +2,8 @@ import { groupBy } from '../../../text/collections';
 import { writeCsv } from '../../../records/sheet/write';
 import { NO_SETTINGS } from '../../../house/settings';
 import { type Finding, findingMaker } from '../../../api/audit';
-import { findFaults } from '../../../collection/audit/audit';
+import { practiceOf } from '../../../api/catalogue';
+import { auditList } from '../../../collection/audit/audit';
 import type { Fault, FindingCode } from '../../../collection/audit/checks';
 import { type LearnedStyle, learnStyle } from '../../../collection/learn';
 import { unclassedIn } from '../../../collection/list';
@@ -37,14 +38,16 @@ export class AuditJobs {
   constructor(private readonly session: Session) {}
 
   audit(): AuditSummary {
-    this.faults = findFaults(this.session.list, this.session.house, this.session.progress);
-    this.findingOf = findingMaker(this.session.list, this.session.options);
+    const { list, options, progress } = this.session;
+    const audited = auditList(list, practiceOf(options), progress);
+    this.faults = audited.faults;
+    this.findingOf = findingMaker(audited, options);
     const clusters = [...groupBy(this.faults, clusterOf)].map(([classes, faults]) => {
       const clashes = faults.filter(({ code }) => code === 'clash').length;
       return { classes, clashes, others: faults.length - clashes };
     });
     return {
-      unclassed: unclassedIn(this.session.list).size,
+      unclassed: unclassedIn(list).size,
       counts: Object.fromEntries(
         [...groupBy(this.faults, ({ code }) => code)].map(([code, faults]) => [code, faults.length]),
       ),
