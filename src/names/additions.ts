@@ -1,31 +1,8 @@
 import { isPlainlyDirect } from './author-lists';
 import { isForename } from './name-lists';
+import { isAlsoName, isRelator, opensRelator, roleWords } from './roles';
 import { isInitial, wordSet, type Word } from './words';
 
-/** Relator terms, their abbreviations and MARC codes, in Spanish, English, Portuguese and French. */
-const RELATORS = wordSet(`
-  autor autora autores autoras coautor coautora coautores editor editora editores editoras coeditor coeditora
-  compilador compiladora compiladores coordinador coordinadora coordinadores director directora directores
-  traductor traductora traductores ilustrador ilustradora ilustradores prologuista colaborador colaboradora
-  colaboradores recopilador recopiladora adaptador adaptadora revisor revisora asesor asesora fotografo
-  fotografa compositor compositora interprete entrevistador entrevistado entrevistada antologador antologo
-  redactor narrador guionista productor creador comentarista impresor homenajeado prologo seleccion
-  introduccion traduccion edicion compilacion coordinacion ilustraciones
-  author authors coauthor editors compiler compilers translator illustrator contributor photographer
-  composer narrator creator coordinator interviewer interviewee honoree writer
-  organizador organizadora organizadores coordenador coordenadora tradutor tradutora orientador
-  auteur auteure autrice editeur editrice traducteur traductrice illustrateur illustratrice directeur
-  directrice compilateur prefacier collaborateur
-  ed eds edit coed comp comps coord coords dir dirs trad tr trans il ilus ilust illus prol pref colab collab
-  recop adapt sel introd org orgs coaut fot seud seudonimo pseud
-  aut edt trl ill com ctb cmp cre pht aui ths dgs drt nrt prf ive ivr hnr pbl oth adp ann wpr win`);
-/** Of those, the ones that people also bear as a name. */
-const ALSO_NAMES = wordSet('ed il ann win sel edit');
-/** Open a longer relator: "joint author", "editado por". */
-const RELATOR_OPENERS = wordSet(`
-  joint co editado editada compilado compilada traducido traducida coordinado dirigido ilustrado escrito
-  edited compiled translated illustrated written organizado traduzido edite traduit`);
-const BY = wordSet('por by par');
 const OTHERS = wordSet('otros otras others outros autres al alii cols col colaboradores');
 const AND = wordSet('y et and e');
 
@@ -39,7 +16,7 @@ const ADDRESS = wordSet(`
 /** Of both kinds, those that people also bear as a name: Inga, Bach, Frei, Don. */
 const ADDRESS_OR_NAME = wordSet('inga bach mba mons mag don dona frei sor lord dame');
 const SUFFIXES = wordSet('jr sr phd msc mba sj osb ofm');
-const GENERATIONS = wordSet('ii iii iv junior hijo padre');
+const GENERATIONS = wordSet('ii iii iv junior hijo padre fils');
 /** Follow a name that is entered under its forename: "Teresa de Jesús, Santa". */
 const RANKS = wordSet(`
   san santo santa saint beato beata papa pope rey reina king queen emperador emperatriz emperor inca
@@ -47,10 +24,6 @@ const RANKS = wordSet(`
 
 /** The part of a heading that some words are, or the whole of a name without a comma. */
 type Place = 'surnames' | 'forenames' | 'whole name';
-
-function isRelator(word: Word): boolean {
-  return RELATORS.has(word.key);
-}
 
 function isAddress(word: Word): boolean {
   return ABBREVIATED_ADDRESS.has(word.key) || ADDRESS.has(word.key);
@@ -64,18 +37,6 @@ function opensOthers(word: Word, next: Word | undefined): boolean {
 export function dropOthers(words: Word[]): Word[] {
   const start = words.findIndex((word, index) => opensOthers(word, words[index + 1]));
   return start < 0 ? words : words.slice(0, start);
-}
-
-/** Without "por", "edited by", "edición y prólogo de", "Autor:". */
-export function dropByline(words: Word[]): Word[] {
-  const end = words.findIndex(({ key }) => !RELATORS.has(key) && !RELATOR_OPENERS.has(key) && !AND.has(key));
-  const link = words[end];
-  if (!link || end === words.length - 1) return words;
-  if (BY.has(link.key)) return words.slice(end + 1);
-  const role = words[end - 1];
-  if (!role || !isRelator(role) || (ALSO_NAMES.has(role.key) && !role.stopped)) return words;
-  if (link.key === 'de') return words.slice(end + 1);
-  return isPlainlyDirect(words.slice(end)) ? words.slice(end) : words;
 }
 
 function opensWithAddress(words: Word[], place: Place): boolean {
@@ -96,7 +57,7 @@ export function dropAddress(words: Word[], place: Place): Word[] {
 
 function isClosingRelator(last: Word, previous: Word, place: Place): boolean {
   if (place === 'surnames' || !isRelator(last)) return false;
-  if (ALSO_NAMES.has(last.key)) return last.key === 'ed' && last.stopped;
+  if (isAlsoName(last)) return last.key === 'ed' && last.stopped;
   // In "David H. Autor" nothing else could be the surname.
   return place === 'forenames' || AND.has(previous.key) || !(isInitial(previous) || isForename(previous));
 }
@@ -116,8 +77,8 @@ export function dropClosing(words: Word[], place: Place): Word[] {
 /** A whole part between commas that names a role, a degree or a generation. */
 export function isAddition([first, second]: Word[]): boolean {
   if (!first) return true;
-  if (isRelator(first)) return !ALSO_NAMES.has(first.key) || (second !== undefined && first.stopped);
-  if (second) return RELATOR_OPENERS.has(first.key) || (first.key === 'ph' && second.key === 'd');
+  if (isRelator(first)) return !isAlsoName(first) || (second !== undefined && first.stopped);
+  if (second) return opensRelator(first) || (first.key === 'ph' && second.key === 'd');
   if (SUFFIXES.has(first.key)) return true;
   return isAddress(first)
     ? !ADDRESS_OR_NAME.has(first.key)
@@ -126,7 +87,7 @@ export function isAddition([first, second]: Word[]): boolean {
 
 /** After a comma "Ed" is a forename in "Yourdon, Ed." and a relator in "Vargas Llosa, ed." */
 export function isNamelikeRelator(before: Word[], [word, next]: Word[]): boolean {
-  if (!word || next || !ALSO_NAMES.has(word.key)) return false;
+  if (!word || next || !isAlsoName(word)) return false;
   return isPlainlyDirect(before) || (word.stopped && before.length > 1 && word.key !== 'ann');
 }
 
@@ -142,14 +103,7 @@ export function mayOpenNoHeading(): string[] {
   const opensDateOrOthers = ['siglo', 'siglos', 'seculo', 'etal'];
   // Inga and Bach are forms of address only with a full stop.
   const abbreviations = [...ABBREVIATED_ADDRESS].filter((word) => !ADDRESS_OR_NAME.has(word));
-  return [
-    RELATORS,
-    RELATOR_OPENERS,
-    BY,
-    abbreviations,
-    ADDRESS,
-    SUFFIXES,
-    GENERATIONS,
-    opensDateOrOthers,
-  ].flatMap((words) => [...words]);
+  return [roleWords(), abbreviations, ADDRESS, SUFFIXES, GENERATIONS, opensDateOrOthers].flatMap((words) => [
+    ...words,
+  ]);
 }

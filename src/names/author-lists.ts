@@ -57,13 +57,51 @@ export function judgeComma(
   return hasMoreNames || endsInSurname ? 'perhaps list' : 'heading';
 }
 
+/** Spanish writes "e" for "y" only before an i, and otherwise it is an initial. */
+function isAnd(words: Word[], index: number): boolean {
+  const [word, next] = [words[index] as Word, words[index + 1]];
+  if (!next || word.stopped || !AND.has(word.key)) return false;
+  return word.key !== 'e' || /^h?[iy]/.test(next.key);
+}
+
+function opensNextAuthor(words: Word[], index: number): boolean {
+  if (index === 0 || !isAnd(words, index)) return false;
+  const [previous, rest] = [words[index - 1] as Word, words.slice(index + 1)];
+  if (index === 1) return !isInitial(previous) && !isForename(previous) && isPlainlyDirect(rest);
+  if ((words[index] as Word).key.length > 1) return true;
+  if (isInitial(previous)) return previous.stopped && rest.length > 1;
+  if (opensWithForename(rest)) return true;
+  const [next] = rest as [Word];
+  return fullWords(rest).length > 1 && !isParticle(next) && !isOnlySurname(next) && !rest.some(isForename);
+}
+
+/** The full stop after a whole word ends a name, unless it stands for a heading's comma: "Vargas Llosa. Mario". */
+function followsName(words: Word[], index: number, areForenames: boolean): boolean {
+  const previous = words[index - 1];
+  if (!previous?.stopped || previous.key.length < 4) return false;
+  if (areForenames) return index > 1 || isForename(previous);
+  return (
+    index > 1 &&
+    !isForename(previous) &&
+    !isForename(words[index] as Word) &&
+    !isInitial(words[index] as Word)
+  );
+}
+
+const upTo = (words: Word[], end: number): Word[] => (end < 0 ? words : words.slice(0, end));
+
 /** The first author of "Ana Ruiz y Luis Paz". "José Ortega y Gasset" is one author. */
 export function takeFirstAuthor(words: Word[]): Word[] {
-  const end = words.findIndex((word, index) => {
-    if (index < 2 || word.stopped || !AND.has(word.key) || index === words.length - 1) return false;
-    if (word.key.length > 1) return true;
-    const previous = words[index - 1] as Word;
-    return !isInitial(previous) && !isOnlyForename(previous) && opensWithForename(words.slice(index + 1));
-  });
-  return end < 0 ? words : words.slice(0, end);
+  return upTo(
+    words,
+    words.findIndex((_, index) => opensNextAuthor(words, index) || followsName(words, index, false)),
+  );
+}
+
+/** After a heading's comma any "y" opens the next author: "Ruiz, Ana y Paz, Luis". */
+export function takeForenames(words: Word[]): Word[] {
+  return upTo(
+    words,
+    words.findIndex((_, index) => (index > 0 && isAnd(words, index)) || followsName(words, index, true)),
+  );
 }

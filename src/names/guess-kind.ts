@@ -1,3 +1,4 @@
+import { bodyType, isBodyNoun } from './bodies';
 import { wordKey, wordSet } from './words';
 
 /** What a piece of text stands for. A meeting is marked as a body is. */
@@ -9,17 +10,6 @@ export interface KindGuess {
   mayBeTitle: boolean;
 }
 
-// Words that are also surnames (Cámara, Iglesia, Corte) are left out.
-const BODY_WORDS = wordSet(`
-  academia agencia archivo asamblea asociacion ayuntamiento banco biblioteca centro colegio comision comite
-  compania confederacion consejo contraloria cooperativa coordinadora corporacion defensoria departamento
-  diputacion direccion editorial embajada empresa escuela facultad federacion fondo fundacion gobierno
-  hospital instituto junta ministerio municipalidad museo naciones observatorio oficina organizacion partido
-  pontificia programa secretaria servicio sindicato sociedad superintendencia tribunal universidad
-  cepal fao inei oea oit oms onu pnud pucp unesco unicef
-  coloquio concilio conferencia congreso convencion cumbre encuentro foro jornadas reunion seminario simposio
-  academy association committee conference congress council foundation institute library ministry museum
-  nations organization society symposium universidade university`);
 const TITLE_OPENERS = wordSet(`
   anales antologia apuntes atlas boletin catalogo compendio cuentos curso diccionario enciclopedia ensayos
   estudios fundamentos guia historia introduccion manual memorias obras poemas principios revista teoria
@@ -34,6 +24,11 @@ const isLowerCase = (word: string): boolean => /^\p{Ll}\P{Lu}*$/u.test(word);
 
 /** Judges by the text's shape alone, so the interface always shows the guess and lets it be changed. */
 export function guessKind(text: string): KindGuess {
+  const guess = guessByShape(text);
+  return guess.kind === 'person' && bodyType(text) ? { ...guess, kind: 'body' } : guess;
+}
+
+function guessByShape(text: string): KindGuess {
   const [beforeComma = '', afterComma] = text.replace(/^[^\p{L}\p{N}]+/u, '').split(/,\s*(?=\S)/);
   const words: string[] = beforeComma.match(/[\p{L}\p{N}][\p{L}\p{M}\p{N}'’-]*/gu) ?? [];
   const folded = words.map(wordKey);
@@ -45,7 +40,7 @@ export function guessKind(text: string): KindGuess {
 
   if (TITLE_OPENERS.has(first) && words.length > 1) return surely('title');
   if (hasArticle && afterComma === undefined && commonWords.includes(words[1] ?? '')) return surely('title');
-  if (folded.slice(0, 3).some((word) => BODY_WORDS.has(word))) return surely('body');
+  if (folded.slice(0, 3).some(isBodyNoun) && bodyType(text)) return surely('body');
   if (/^\d/.test(first) || words.length > MAX_NAME_WORDS) return surely('title');
   if (words.length > 2 && folded.some((word) => NEVER_IN_NAMES.has(word))) return surely('title');
   if (hasArticle && !SURNAME_ARTICLES.has(first)) return surely('title');

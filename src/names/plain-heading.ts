@@ -1,6 +1,8 @@
 /** Tells an everyday heading in one pass over its characters. A test holds it to the whole name reader. */
 import { mayOpenNoHeading } from './additions';
+import { bodyWords } from './bodies';
 import { listedNames } from './name-lists';
+import { NO_AUTHOR_OPENERS } from './no-author';
 import { wordKey } from './words';
 
 const SPACE = 32;
@@ -44,7 +46,7 @@ function listedKinds(): Int32Array {
   const { forename, surname } = listedNames();
   add([...forename.hispanic, ...forename.other], FORENAME);
   add(surname.hispanic, SURNAME);
-  add(mayOpenNoHeading(), DOUBTFUL);
+  add([...mayOpenNoHeading(), ...bodyWords(), ...NO_AUTHOR_OPENERS], DOUBTFUL);
   return slots;
 }
 
@@ -95,9 +97,12 @@ export function headingTests(): HeadingTests {
     if (at < 3 || kind & DOUBTFUL) return false;
     if (at === heading.length) return true;
     let words = 1;
-    for (let code = codeAt(heading, at); code !== COMMA; code = codeAt(heading, ++at)) {
-      if (code === SPACE || code === HYPHEN) words++;
-      else if (code > 255 || letters[code] === 0) return false;
+    for (let code = codeAt(heading, at); code !== COMMA; code = codeAt(heading, at)) {
+      if (code !== SPACE && code !== HYPHEN) return false;
+      const word = readWord(heading, at + 1);
+      if (word & DOUBTFUL || word >> KIND_BITS === at + 1) return false;
+      at = word >> KIND_BITS;
+      words++;
     }
     if (words === 1 || (kind === SURNAME && words === 2)) return true;
     const mayBeDirectOrder = kind !== SURNAME && (words > 2 || kind === FORENAME);

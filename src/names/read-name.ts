@@ -1,40 +1,14 @@
-import {
-  dropAddress,
-  dropByline,
-  dropClosing,
-  dropOthers,
-  isAddition,
-  isRank,
-  isNamelikeRelator,
-} from './additions';
-import { isPlainlyDirect, judgeComma, takeFirstAuthor } from './author-lists';
+import { dropAddress, dropClosing, isRank, isNamelikeRelator } from './additions';
+import { judgeComma, takeFirstAuthor, takeForenames } from './author-lists';
 import { cleanText } from './clean-text';
+import { firstAuthorOf, splitParts } from './first-author';
+import { generationOf } from './generation';
 import { inferOrder, MOST_READINGS } from './infer-order';
 import { isForename } from './name-lists';
 import { asSurname, groupUnits } from './particles';
+import { dropByline } from './roles';
 import type { NameReading, PersonalName } from './types';
-import { joinWords, splitWords, type Word } from './words';
-
-const NEXT_AUTHOR = /[;/&]/;
-const COMMA = /[,，،]/;
-
-function firstAuthorOf(text: string): string {
-  if (!NEXT_AUTHOR.test(text)) return text;
-  const [first = '', second] = text.split(NEXT_AUTHOR).filter((part) => /[\p{L}\p{N}]/u.test(part));
-  // "Palma; Ricardo" has a mistyped comma.
-  const isOneName = second !== undefined && !COMMA.test(first) && splitWords(second).every(isForename);
-  return isOneName && !isPlainlyDirect(splitWords(first)) ? `${first},${second}` : first;
-}
-
-/** The parts between commas, without those that only give a role or a degree. */
-function splitParts(text: string): Word[][] {
-  const parts: Word[][] = [];
-  for (const part of text.split(COMMA)) {
-    const words = dropOthers(splitWords(part));
-    if (parts.length === 0 ? words.length > 0 : !isAddition(words)) parts.push(words);
-  }
-  return parts;
-}
+import { joinWords, type Word } from './words';
 
 function readDirect(words: Word[], forenameEntry: boolean): PersonalName {
   return inferOrder(
@@ -43,13 +17,12 @@ function readDirect(words: Word[], forenameEntry: boolean): PersonalName {
   );
 }
 
-function readParts([opening, second, third]: Word[][], forenameEntry: boolean): PersonalName {
-  if (!opening) return { readings: [], form: 'surnames-only', ambiguous: false };
-  const first = dropByline(opening);
+function readParts([first, second, third]: Word[][], forenameEntry: boolean): PersonalName {
+  if (!first) return { readings: [], form: 'surnames-only', ambiguous: false };
   if (!second || isNamelikeRelator(first, second)) return readDirect(first, forenameEntry);
   if (isRank(second) && (forenameEntry || isForename(first[0] as Word))) return readDirect(first, true);
 
-  const forenames = dropClosing(dropAddress(takeFirstAuthor(second), 'forenames'), 'forenames');
+  const forenames = dropClosing(takeForenames(dropAddress(second, 'forenames')), 'forenames');
 
   const comma = judgeComma(dropAddress(first, 'whole name'), forenames, third);
   const heading = {
@@ -74,8 +47,10 @@ function readParts([opening, second, third]: Word[][], forenameEntry: boolean): 
  */
 export function readName(text: string, options: { forenameEntry?: boolean } = {}): PersonalName {
   const { text: cleaned, birthYear } = cleanText(text);
-  const name = readParts(splitParts(firstAuthorOf(cleaned)), options.forenameEntry ?? false);
+  const name = readParts(splitParts(firstAuthorOf(dropByline(cleaned))), options.forenameEntry ?? false);
   if (birthYear !== undefined) name.birthYear = birthYear;
+  const generation = generationOf(text, name);
+  if (generation) name.generation = generation;
   return name;
 }
 

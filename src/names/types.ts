@@ -15,4 +15,6 @@ export interface PersonalName {
   ambiguous: boolean;
   /** Tells namesakes apart. */
   birthYear?: number;
+  /** Tells a father from his son. */
+  generation?: 'elder' | 'younger';
 }

@@ -22,8 +22,20 @@ const PLAIN = /^[a-z]+$/i;
 const STROKED: Record<string, string> = { ø: 'o', ł: 'l', đ: 'd', æ: 'ae', œ: 'oe', ß: 'ss' };
 const ABBREVIATIONS = wordSet('ch ll th ph ma fco fca fdo gmo wm chas st ste sta sto vda');
 
+const LATIN_1 = /^[a-zA-ZÀ-ÖØ-öø-ÿ]+$/;
+const LATIN_1_KEYS = Array.from({ length: 256 }, (_, code) => anyKey(String.fromCharCode(code)));
+
 export function wordKey(text: string): string {
   if (PLAIN.test(text)) return text.toLowerCase();
+  if (!LATIN_1.test(text)) return anyKey(text);
+  // Several times quicker than normalising, for the accents of most names.
+  const lower = text.toLowerCase();
+  let key = '';
+  for (let at = 0; at < lower.length; at++) key += LATIN_1_KEYS[lower.charCodeAt(at)];
+  return key;
+}
+
+function anyKey(text: string): string {
   return text
     .toUpperCase()
     .toLowerCase()

@@ -1,7 +1,8 @@
-/** A person's symbol with no book, shelf or explanation, for work on many headings. */
+/** A heading's symbol with no book, shelf or explanation, for work on many headings. */
+import { namesNoAuthor } from '../names/no-author';
 import { type HeadingTests, headingTests } from '../names/plain-heading';
 import type { Entry } from './entry/entry';
-import { readPerson } from './entry/person';
+import { readHeading } from './entry/heading';
 import type { House } from './house';
 import { markBook } from './mark';
 import { unlessRefused } from '../text/refusal';
@@ -64,8 +65,8 @@ export function bareSymbols(house: House): QuickLookUp {
   const quick = quickSymbols(house);
   const byRules = (author: string): string | undefined =>
     unlessRefused(() =>
-      goesByTable(house)
-        ? tableSymbol(house, readPerson(author, undefined, new Trace()))
+      goesByTable(house) && !namesNoAuthor(author)
+        ? tableSymbol(house, readHeading({ author }, house.style, new Trace()))
         : markBook({ author }, house).mark,
     );
   return (heading) => quick(heading) ?? byRules(heading);

@@ -1,39 +1,68 @@
 /** Whether two descriptions are of one author, one work or one edition. */
+import { bodyType, firstBodyOf, isLegalForm } from '../names/bodies';
+import { namesNoAuthor } from '../names/no-author';
 import { readName } from '../names/read-name';
+import type { PersonalName } from '../names/types';
+import { agreeAsFarAsGiven, differByASlip, omitsFirstForename } from '../names/variants';
 import { spellFigures } from '../text/numbers';
 import { languageCode } from '../text/language-codes';
 import { fold, splitWords, wordsOf } from '../text/spelling';
-import type { Book } from './book';
+import type { AuthorType, Book } from './book';
 
 /** `perhaps` is treated as `no`, since a shared call number is the worse mistake, and is pointed out. */
 export type Likeness = 'yes' | 'perhaps' | 'no';
 
-export interface AuthorIdentity {
+export interface AuthorIdentity extends Pick<PersonalName, 'birthYear' | 'generation'> {
   /** The name in direct order, once for each way to read it. */
   forms: string[];
   surnames: string[];
   forenames: string[];
-  birthYear?: number;
+  /** The words that no variant leaves out, the entry word first. */
+  core: string[];
+  /** What a body adds in brackets: a place, an acronym. */
+  qualifier?: string;
 }
 
-export function authorIdentity({ author, authorType }: Book): AuthorIdentity | undefined {
-  if (!author?.trim()) return undefined;
-  const whole = wordsOf(author);
-  if (authorType === 'body' || authorType === 'meeting') {
-    // A meeting's number, date and place tell its sessions apart, not its author.
-    const name = authorType === 'meeting' ? wordsOf(author.replace(/\(.*/s, '')) : whole;
-    return { forms: [whole.join(' '), name.join(' ')], surnames: [], forenames: [] };
-  }
-  const { readings, form, birthYear } = readName(author);
-  const read = readings.map(({ surnames, forenames }) => ({
+/** The stated type, or else the one that the name plainly has. */
+export function authorTypeOf({ author = '', authorType }: Book): AuthorType {
+  return authorType ?? bodyType(author) ?? 'person';
+}
+
+export function authorIdentity(book: Book): AuthorIdentity | undefined {
+  const { author = '' } = book;
+  if (namesNoAuthor(author)) return undefined;
+  const type = authorTypeOf(book);
+  return type === 'person' ? personIdentity(author) : bodyIdentity(author, type);
+}
+
+const LINKING_WORD = /^(?:de|del|el|la|las|los|y|para|the|of|and|for)$/;
+const CLOSING_INITIALS = /[\s,](?:s\.? ?a\.?(?: ?[ac]\.?)?|s\.? ?r?\.? ?l\.?|e\.?i\.?r\.?l\.?|co\.?)\s*$/i;
+const CLOSING_ACRONYM = /\s[-–]\s?\p{Lu}{3,}\.?\s*$/u;
+
+const telling = (words: string[]): string[] => words.filter((word) => !LINKING_WORD.test(word));
+
+function bodyIdentity(author: string, type: AuthorType): AuthorIdentity {
+  const name = firstBodyOf(author);
+  const unqualified = name.replace(type === 'meeting' ? /\(.*/s : /\([^()]*\)?/g, ' ');
+  // A meeting's number, date and place tell its sessions apart, not its author.
+  const forms = [author, type === 'meeting' ? unqualified : name].map((form) => wordsOf(form).join(' '));
+  const words = wordsOf(unqualified.replace(CLOSING_ACRONYM, '').replace(CLOSING_INITIALS, ''));
+  const core = telling(words).filter((word) => !isLegalForm(word));
+  const qualifier = wordsOf(/\(([^()]*)/.exec(name)?.[1] ?? '').join(' ');
+  return { forms, surnames: [], forenames: [], core, qualifier };
+}
+
+function personIdentity(author: string): AuthorIdentity {
+  const { readings, form, birthYear, generation } = readName(author);
+  const read = readings.slice(0, form === 'heading' ? 1 : 2).map(({ surnames, forenames }) => ({
     surnames: wordsOf(surnames.join(' ')),
     forenames: wordsOf(forenames),
   }));
-  const forms = read
-    .slice(0, form === 'heading' ? 1 : 2)
-    .map(({ surnames, forenames }) => [...forenames, ...surnames].join(' '));
+  const forms = read.map(({ surnames, forenames }) => [...forenames, ...surnames].join(' '));
   // The whole text too, because a shelf list seldom says that an author is a body.
-  return { forms: [...forms, whole.join(' ')], surnames: [], forenames: [], ...read[0], birthYear };
+  forms.push(wordsOf(author).join(' '));
+  const { surnames = [], forenames = [] } = read[0] ?? {};
+  return { forms, surnames, forenames, core: telling([...surnames, ...forenames]), birthYear, generation };
 }
 
 export function withoutFamily(name: string): string {
@@ -43,22 +72,30 @@ export function withoutFamily(name: string): string {
 export function compareAuthors(a: AuthorIdentity | undefined, b: AuthorIdentity | undefined): Likeness {
   if (!a || !b) return a === b ? 'yes' : 'no';
   if (a.birthYear && b.birthYear && a.birthYear !== b.birthYear) return 'no';
-  if (a.forms.some((form) => form && b.forms.includes(form))) return 'yes';
-  const sameSurnames =
-    a.surnames.length > 0 && agreeAsFarAsGiven(a.surnames, b.surnames) && a.surnames[0] === b.surnames[0];
-  return sameSurnames && agreeAsFarAsGiven(a.forenames, b.forenames) ? 'perhaps' : 'no';
+  if (differ(a.generation, b.generation)) return 'no';
+  if (!a.forms.some((form) => form && b.forms.includes(form))) return areVariants(a, b) ? 'perhaps' : 'no';
+  // The bare name is as often the father's as the son's.
+  const onlyOneIsSon = (a.generation === 'younger') !== (b.generation === 'younger');
+  return onlyOneIsSon && !(a.birthYear && b.birthYear) ? 'perhaps' : 'yes';
 }
 
-/** `J.` and `Julio César`; `Vargas` and `Vargas Llosa`. */
-function agreeAsFarAsGiven(a: string[], b: string[]): boolean {
-  return a.slice(0, b.length).every((word, index) => {
-    const other = b[index] ?? '';
-    return word === other || (Math.min(word.length, other.length) === 1 && word[0] === other[0]);
-  });
+/** Rule L4. */
+function areVariants(a: AuthorIdentity, b: AuthorIdentity): boolean {
+  if (differ(a.qualifier, b.qualifier) || a.core.length === 0) return false;
+  const sameSurnames =
+    a.surnames.length > 0 && a.surnames[0] === b.surnames[0] && agreeAsFarAsGiven(a.surnames, b.surnames);
+  const forenamesAgree = (): boolean =>
+    agreeAsFarAsGiven(a.forenames, b.forenames) || omitsFirstForename(a.forenames, b.forenames);
+  return (
+    (sameSurnames && forenamesAgree()) || a.core.join() === b.core.join() || differByASlip(a.core, b.core)
+  );
 }
+
+/** Dates, a role, a statement or a co-author. */
+const MAY_HOLD_MORE = /[\d(;:&/]|,.*,| (?:[ye]t?|[-–]|de|por) /;
 
 function nameWords(name: string): string[] {
-  const [reading] = /[\d(;&/]|,.*,| [ye]t? /.test(name) ? readName(name).readings : [];
+  const [reading] = MAY_HOLD_MORE.test(name) ? readName(name).readings : [];
   return wordsOf(reading ? `${reading.surnames.join(' ')} ${reading.forenames}` : name);
 }
 

@@ -1,4 +1,5 @@
 /** The names on a shelf, and which of them are one author's. */
+import { namesNoAuthor } from '../names/no-author';
 import { memoised } from '../text/collections';
 import { wordsOf } from '../text/spelling';
 import type { AuthorType, Book } from './book';
@@ -6,6 +7,7 @@ import { Index } from './growing';
 import {
   type AuthorIdentity,
   authorIdentity,
+  authorTypeOf,
   compareAuthors,
   type Likeness,
   withoutFamily,
@@ -15,12 +17,13 @@ export type Name = Pick<Book, 'author' | 'authorType'>;
 
 /** Empty for an entry by title. */
 export const nameKey = ({ author, authorType }: Name): string =>
-  author?.trim() ? (authorType ? `${author}\n${authorType}` : author) : '';
+  !author || namesNoAuthor(author) ? '' : authorType ? `${author}\n${authorType}` : author;
 
 export const subjectOf = ({ about }: Book): Name | undefined =>
   about?.trim() ? { author: withoutFamily(about) } : undefined;
 
 const ANY = '*';
+const UNSTATED = '';
 // A bare common surname may be any of hundreds, and a few are enough to raise the doubt.
 const MOST_LOOKALIKES = 100;
 
@@ -29,15 +32,21 @@ const initials = (words: string[]): string[] => words.map((word) => word.charAt(
 const pairs = (seconds: string[], forenames: string[]): string[] =>
   seconds.flatMap((second) => forenames.map((forename) => `${second}|${forename}`));
 
+/** What a slip in the entry word leaves as it was, and what a slip in another word does. */
+const otherWords = (core: string[]): string => `=${core.slice(1).join(' ')}`;
+const otherInitials = (core: string[]): string => `~${initials(core.slice(1)).join('')}`;
+
 /** Beside its forms, a name is filed by the initials that a fuller or shorter form of it must share. */
-function filedUnder({ forms, surnames, forenames }: AuthorIdentity): string[] {
+function filedUnder({ forms, surnames, forenames, core }: AuthorIdentity): string[] {
   const firsts = forenames.length > 0 ? initials(forenames) : [''];
-  return [...forms, ...pairs([surnames[1]?.charAt(0) ?? '', ANY], [...firsts, ANY])];
+  const byInitials = surnames.length > 0 ? pairs([surnames[1]?.charAt(0) ?? '', ANY], [...firsts, ANY]) : [];
+  return [...forms, ...byInitials, otherWords(core), otherInitials(core)];
 }
 
-function soughtUnder({ surnames, forenames }: AuthorIdentity): string[] {
+function soughtUnder({ surnames, forenames, core }: AuthorIdentity): string[] {
+  if (surnames.length === 0) return [otherInitials(core)];
   const orAbsent = (given: string[]): string[] => (given.length > 0 ? [...initials(given), ''] : [ANY]);
-  return pairs(orAbsent(surnames.slice(1, 2)), orAbsent(forenames));
+  return [...pairs(orAbsent(surnames.slice(1, 2)), orAbsent(forenames)), otherWords(core)];
 }
 
 export class Names {
@@ -49,7 +58,9 @@ export class Names {
   );
 
   private readonly identities = memoised((type) =>
-    memoised((author) => authorIdentity({ author, authorType: type as AuthorType }) as AuthorIdentity),
+    memoised(
+      (author) => authorIdentity({ author, authorType: (type || undefined) as AuthorType }) as AuthorIdentity,
+    ),
   );
 
   // Reading a name is the dear part of reading a shelf, so only those that have the word asked for are read.
@@ -70,23 +81,32 @@ export class Names {
     this.all.push(name);
   }
 
-  /** By `nameKey`, the names that are or may be this one. A name of no stated type is taken for one of its type. */
+  /** By `nameKey`, the names that are or may be this one. Beside a body, a name of no stated type is taken for one. */
   like(name: Name): Map<string, Likeness> {
     if (!nameKey(name)) return new Map([['', 'yes']]);
     const found = new Map<string, Likeness>();
     if (this.all.length === 0) return found;
-    const type = name.authorType ?? 'person';
+    const ownType = authorTypeOf(name);
+    const type = ownType === 'person' ? UNSTATED : ownType;
     const own = this.identity(name, type);
-    const index = this.withWord(type)(own.surnames[0] ?? wordsOf(name.author ?? '')[0] ?? '');
+    const withWord = this.withWord(type);
+    const index = withWord(own.core[0] ?? wordsOf(name.author ?? '')[0] ?? '');
+    const otherWord = this.rarest(own.core.slice(1));
     const candidates = [
       ...own.forms.flatMap((form) => index.get(form)),
       ...soughtUnder(own).flatMap((key) => index.get(key).slice(-MOST_LOOKALIKES)),
+      ...(otherWord ? withWord(otherWord).get(otherWords(own.core)).slice(-MOST_LOOKALIKES) : []),
     ];
     for (const other of new Set(candidates)) {
       const likeness = compareAuthors(own, this.identity(other, type));
       if (likeness !== 'no') found.set(nameKey(other), likeness);
     }
     return found;
+  }
+
+  private rarest(words: string[]): string | undefined {
+    const count = (word: string): number => this.byWord.get(word).length;
+    return words.sort((a, b) => count(a) - count(b))[0];
   }
 
   private identity({ author = '', authorType }: Name, otherwise: string): AuthorIdentity {

@@ -9,6 +9,7 @@ export interface Entry {
   surnames: string[][];
   forenames: string[];
   isPerson: boolean;
+  /** Ranks namesakes. An undated father or son has a year before or after any real one. */
   birthYear?: number;
 }
 

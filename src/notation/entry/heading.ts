@@ -1,3 +1,5 @@
+import { firstBodyOf } from '../../names/bodies';
+import { authorTypeOf } from '../../shelf/identity';
 import type { Style } from '../style';
 import type { Trace } from '../trace';
 import { readBody } from './body';
@@ -6,8 +8,10 @@ import { readPerson } from './person';
 import type { Heading } from './subject';
 
 export function readHeading(heading: Heading, style: Style, trace: Trace): Entry {
-  const { author = '', authorType = 'person' } = heading;
-  return authorType === 'person'
-    ? readPerson(author, heading.forenameEntry, trace)
-    : readBody(author, heading, style, trace);
+  const { author = '' } = heading;
+  const authorType = heading.forenameEntry ? (heading.authorType ?? 'person') : authorTypeOf(heading);
+  if (authorType === 'person') return readPerson(author, heading.forenameEntry, trace);
+  // A stated body is a heading already, and may well open with "Edición" or "Texto".
+  const name = heading.authorType ? author : firstBodyOf(author);
+  return readBody(name, { ...heading, authorType }, style, trace);
 }

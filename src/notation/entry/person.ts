@@ -5,12 +5,15 @@ import { isLatinWord, wordsOf } from '../../text/spelling';
 import type { Trace } from '../trace';
 import { type Entry, entryWords, latinWords } from './entry';
 
+const UNDATED = { elder: 1, younger: 9999 };
+
 /** Rules H3 and H5 for a person. */
 export function readPerson(text: string, forenameEntry: boolean | undefined, trace: Trace): Entry {
   const name = readName(text, { forenameEntry });
   const [reading, ...others] = name.readings;
   if (!reading) refuse('no-letters', { text });
-  const entry = { ...personEntry(reading, text), birthYear: name.birthYear };
+  const birthYear = name.birthYear ?? (name.generation && UNDATED[name.generation]);
+  const entry = { ...personEntry(reading, text), birthYear };
   const heading = entry.label;
   if (name.form === 'heading') trace.step('H3', 'heading', { surname: reading.surnames.join(' ') });
   else if (name.form === 'surnames-only') trace.step('H5', 'read-as-surname', { heading });

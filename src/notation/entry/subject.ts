@@ -1,4 +1,5 @@
 /** Whose name the mark is made from, and whose initial follows it. */
+import { namesNoAuthor } from '../../names/no-author';
 import { refuse } from '../../text/refusal';
 import { authorIdentity, compareAuthors, withoutFamily } from '../../shelf/identity';
 import type { Book, MarkRequest, WorkKind } from '../types';
@@ -23,8 +24,8 @@ const given = (text: string | undefined): string | undefined => (text?.trim() ? 
 /** Throws `Refused` for a book about somebody who is not named. */
 export function castRoles(request: MarkRequest): Roles {
   const { kind = 'work', ownNumber } = request;
-  const author: Heading | undefined = given(request.author) ? request : undefined;
-  const editor: Book | undefined = given(request.editor) ? { author: request.editor } : undefined;
+  const author: Heading | undefined = namesNoAuthor(request.author) ? undefined : request;
+  const editor: Book | undefined = namesNoAuthor(request.editor) ? undefined : { author: request.editor };
   const about = given(request.about);
   if (kind === 'work') return { heading: author, isAbout: false };
   if (kind === 'translation') return { heading: author, isAbout: false, writer: editor };
