@@ -224,6 +224,13 @@ describe('the audit', () => {
     expect(found(marked(list, options), options)).toEqual([]);
   });
 
+  test('passes later title entries when an early one has been withdrawn', () => {
+    const rows = assign(fault('title-entries.csv')).items.map(
+      ({ callNumber, title }) => `${callNumber};;${title}`,
+    );
+    expect(found(catalogue(...rows.toSpliced(2, 1)))).toEqual([]);
+  });
+
   test('still doubts two digits after a title’s initial while one would do', () => {
     expect(found(catalogue('869.56 S11;;Sonetos'))).toEqual([['off-table', 2]]);
   });

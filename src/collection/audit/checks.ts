@@ -94,10 +94,15 @@ export interface Standing extends Fit {
   name: string;
 }
 
+// Of the nine, since a book or two may have been withdrawn.
+const FULL_LETTER = 6;
+
 /** P6: once S1 to S9 are taken, the titles under S go on to two digits, which no table gave. */
 function laterTitles(inClass: Listed[], { style }: House): (listed: Listed) => boolean {
   const stems = new Set(inClass.map(({ mark }) => markKey(stemOf(mark))));
-  const isFull = memoised((letter) => [...'123456789'].every((digit) => stems.has(letter + digit)));
+  const isFull = memoised(
+    (letter) => [...'123456789'].filter((digit) => stems.has(letter + digit)).length >= FULL_LETTER,
+  );
   return (listed) => {
     if (listed.holding.author || style.titleEntry !== 'initial') return false;
     const letter = markKey(symbolParts(listed.mark).letter);
