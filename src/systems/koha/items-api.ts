@@ -58,7 +58,7 @@ export async function readItemsApi(
   for (const batch of [needed, ...moreMarks.map((more) => [more])].filter(({ length }) => length > 0))
     await readAllPages(found, (page) => readPage(batch, page, PAGE_SIZE, OLDEST_FIRST));
   const pages = await glances;
-  for (const item of pages.flatMap((page) => page?.items ?? [])) found.set(item.itemId ?? '', item);
+  for (const item of pages.flatMap((page) => page?.items.toReversed() ?? [])) found.set(item.itemId ?? '', item);
   const [wholeClass] = pages;
   return { hasGaps: !wholeClass || wholeClass.total !== wholeClass.items.length };
 }
