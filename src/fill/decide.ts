@@ -96,14 +96,16 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       if (recordIds.length > 0) return { next: 'records', recordIds };
     }
 
-    if (shelf.hasGaps) answer.neighbours = sureNeighbours(answer, choice.class, shelf.query.markStarts);
+    const neighbours = shelf.hasGaps
+      ? sureNeighbours(answer, choice.class, shelf.query.markStarts)
+      : answer.neighbours;
     const shown = form.ofRecord ? forRecord(answer, request) : answer;
     const nextCopy = (): Answer =>
       markAmong([...items, { ...book, callNumber: answer.callNumber }], { copy: undefined });
     return {
       next: 'fill',
       decided: {
-        answer: shown,
+        answer: { ...shown, neighbours },
         author: book.author,
         about: work.about,
         title: book.title,

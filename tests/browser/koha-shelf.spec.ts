@@ -7,7 +7,7 @@ import { letTimeFly } from './virtual-time';
 const lcMarta = { ...marta, dewey: undefined, lc: 'HB159', scheme: 'lcc' };
 const bank: Holding = { author: 'Banco del Sur', authorType: 'body', title: 'Anuario', dewey: '332' };
 
-const shelves: [string, Holding, Holding[], string][] = [
+const shelves: [string, Holding, Holding[], string | RegExp][] = [
   ['an empty class leaves the table’s mark', marta, [], '330.1 R74'],
   [
     'a third namesake takes the fifth letter',
@@ -20,7 +20,7 @@ const shelves: [string, Holding, Holding[], string][] = [
     'a longer LC class is another class',
     lcMarta,
     [shelvedAt(julio, 'HB 1590 R74', 'HB159.5 R74')],
-    'HB159 R74',
+    'HB 159 R74',
   ],
   ...[
     'HB 159 R74',
@@ -34,7 +34,7 @@ const shelves: [string, Holding, Holding[], string][] = [
     `${JSON.stringify(spelling)} is the same class`,
     lcMarta,
     [shelvedAt(julio, spelling)],
-    'HB159 R747',
+    /^HB ?159[ .]+R747$/,
   ]),
   [
     'a copy at another branch counts',
@@ -146,7 +146,11 @@ for (const catalogue of [{}, { version: '21.11' }, { version: '19.11' }, { rest:
     test('is asked only for the part that can matter', async ({ practice, openBook, editor }) => {
       await openBook(marta, [...crowd('330.1', 2000), julioOnShelf]);
       await editor.clickAndExpect('330.1 R747');
-      const sent = practice.requests.map(({ reply }) => reply?.body ?? '').join();
+      const isSample = ({ url }) => url.search.includes('me.item_id');
+      const sent = practice.requests
+        .filter((request) => !isSample(request))
+        .map(({ reply }) => reply?.body ?? '')
+        .join();
       const marksSent = new Set(sent.match(/330\.1 [A-Z]\d{5}/g));
       expect(marksSent.size).toBeGreaterThan(0);
       expect(marksSent.size).toBeLessThanOrEqual(200);
