@@ -8,6 +8,7 @@ import type { House } from '../../notation/house';
 import { layOut, placementOf } from '../../notation/layout';
 import { markBook } from '../../notation/mark';
 import type { Placement } from '../../notation/types';
+import { groupBy, memoised } from '../../text/collections';
 import { unlessRefused } from '../../text/refusal';
 import { type Listed, type Practice, requestFor, rowsOf, shelfOf } from '../list';
 import { isNumbering, keeping, OF_BOOK } from '../placement';
@@ -21,7 +22,7 @@ export interface Proposal {
 
 const isStray = ({ code }: Fault): boolean => code === 'off-table' || code === 'out-of-order';
 
-const stemKey = (classKey: string, mark: string): string => `${classKey}|${stemOf(mark).toUpperCase()}`;
+const stemKey = (mark: string): string => stemOf(mark).toUpperCase();
 
 const readAs = ({ holding, classNumber, scheme }: Listed, { callNumber }: Placement): CallNumber =>
   readCallNumber(callNumber, { ...hintsOf(holding), classes: [classNumber], scheme });
@@ -57,14 +58,20 @@ export interface Proposer {
 }
 
 export function proposer(list: readonly Listed[], { house, follow }: Practice): Proposer {
-  const shelf = shelfOf(list);
-  const stems = new Set(list.map(({ classKey, mark }) => stemKey(classKey, mark)));
+  // The printed code asks only about a book's class, so the other classes' names need not be read.
+  const partOf = ({ classKey }: Listed): string => (follow ? '' : classKey);
+  const parts = groupBy(list, partOf);
+  const shelves = memoised((part) => {
+    const items = parts.get(part) ?? [];
+    return { shelf: shelfOf(items), stems: new Set(items.map(({ mark }) => stemKey(mark))) };
+  });
 
   function remark(fault: Fault, first: Listed): Placement | undefined {
     const { code, moved, repair } = fault;
+    const { shelf, stems } = shelves(partOf(first));
     // By the printed code, a stray whose own symbol nobody uses simply takes it.
     const own = !follow && isStray(fault) ? onTableSymbol(first, house) : undefined;
-    if (own && !stems.has(stemKey(first.classKey, own.mark))) return own;
+    if (own && !stems.has(stemKey(own.mark))) return own;
     const request = {
       ...requestFor(first),
       volume: undefined,
@@ -82,7 +89,7 @@ export function proposer(list: readonly Listed[], { house, follow }: Practice): 
   function vindicates(fault: Fault): boolean {
     const [first] = fault.moved as [Listed];
     const ruled = isStray(fault) ? remark(fault, first) : undefined;
-    return ruled !== undefined && stemKey('', ruled.mark) === stemKey('', first.mark);
+    return ruled !== undefined && stemKey(ruled.mark) === stemKey(first.mark);
   }
 
   function propose(fault: Fault): Proposal | undefined {
@@ -94,7 +101,8 @@ export function proposer(list: readonly Listed[], { house, follow }: Practice): 
     if (fault.code !== 'malformed' && placeKey(readAs(first, placement)) === placeKey(first))
       return undefined;
     const { mark, callNumber } = placement;
-    stems.add(stemKey(first.classKey, mark));
+    const { shelf, stems } = shelves(partOf(first));
+    stems.add(stemKey(mark));
     shelf.add({ ...first.holding, callNumber });
     return { mark, callNumber, rows: rowsOf(fault.moved) };
   }
