@@ -13,6 +13,7 @@ export type * from './api/marks';
 export { type LoadedTable, readSettings, readTable } from './api/files';
 export { type Catalogue, type ImportOptions, readCatalogue, type RowProblem } from './api/catalogue';
 export { audit, type Finding } from './api/audit';
+export { learn, type LearnOptions, type Lesson } from './api/learn';
 export { type Label, labels } from './api/labels';
 export { classify } from './api/built-in-schedule';
 export type { Candidate, Classified, ClassifyRequest } from './api/classify';

@@ -1,12 +1,14 @@
 /** What every function of the library shares: its options, and refusals in words. */
 import { houseOf } from '../house/house';
-import type { Learnt } from '../house/learn';
+import { followedHouse } from '../house/follow';
+import { learn, type Learnt } from '../house/learn/learn';
 import { NO_SETTINGS, type Settings } from '../house/settings';
 import type { Language } from '../locales/language';
 import { explain, explainRefusal } from '../locales/notation/explain';
 import { markBook } from '../notation/mark';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import type { Shelf } from '../shelf/shelf';
+import { Shelf } from '../shelf/shelf';
+import { memoised, remembered } from '../text/collections';
 import { Refused } from '../text/refusal';
 import { checkRequest } from './request';
 
@@ -19,7 +21,7 @@ export interface Options {
   catalogue?: string;
   /** Follow the library whose books are on the shelf. A request may say otherwise. */
   follow?: boolean;
-  /** What `learn` made of a sample of its books, for where the shelf shows too little. */
+  /** What `learn` made of its books. Absent, it is learnt from the shelf. */
   learnt?: Learnt;
 }
 
@@ -36,6 +38,10 @@ export function answering<Result>(
   }
 }
 
+const learntFrom = remembered((shelf: Shelf) =>
+  remembered((settings: Settings) => memoised((catalogue) => learn(shelf.ownItems, { settings, catalogue }))),
+);
+
 /** As `mark`, against a shelf that serves many requests. */
 export function markOn(
   shelf: Shelf | undefined,
@@ -44,14 +50,17 @@ export function markOn(
 ): ExplainedAnswer | Refusal {
   return answering(options, (language) => {
     const checked = checkRequest(request);
-    const house = houseOf(options.settings ?? NO_SETTINGS, options.catalogue, checked.profile);
-    checked.follow ??= options.follow ?? house.style.follow;
-    // With no class nothing can be checked, and the shelf can only offer the author's marks.
-    const bears = checked.class?.trim() || (checked.author?.trim() && shelf?.namesLike(checked).size);
-    const library = {
-      shelf: bears || checked.shelf ? shelf?.with(checked.shelf) : undefined,
-      learnt: options.learnt,
-    };
-    return explain(markBook(checked, house, library), language);
+    const { settings = NO_SETTINGS, catalogue } = options;
+    const printed = houseOf(settings, catalogue, checked.profile);
+    checked.follow ??= options.follow ?? printed.style.follow;
+    const whole = shelf?.with(checked.shelf) ?? (checked.shelf && new Shelf(checked.shelf));
+    const learnt = checked.follow
+      ? (options.learnt ?? (whole && learntFrom(whole)(settings)(catalogue ?? '')))
+      : undefined;
+    const house = learnt ? followedHouse(learnt, settings, catalogue, checked.profile) : printed;
+    // With no class nothing can be checked, and a lasting shelf can only offer the author's marks.
+    const bears =
+      checked.shelf || checked.class?.trim() || (checked.author?.trim() && whole?.namesLike(checked).size);
+    return explain(markBook(checked, house, { shelf: bears ? whole : undefined }), language);
   });
 }

@@ -53,7 +53,7 @@ export function assignmentsOf(
   progress?: Progress,
 ): Assignment[] {
   const { language = 'es', classes } = options;
-  return assignMarks(list, { ...practiceOf(options), classes, progress }).map(({ listed, result }) => ({
+  return assignMarks(list, { ...practiceOf(list, options), classes, progress }).map(({ listed, result }) => ({
     index: listed.index,
     suggestions: suggestionsFor(listed, options),
     ...(result instanceof Refused

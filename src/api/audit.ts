@@ -61,7 +61,7 @@ export function findingMaker({ propose }: Audit, options: Options): (fault: Faul
 
 export function audit(catalogue: Catalogue, options: Options = {}): Audited {
   const list = listOf(catalogue.holdings);
-  const audited = auditList(list, practiceOf(options));
+  const audited = auditList(list, practiceOf(list, options));
   return {
     items: list.length,
     unclassed: unclassedIn(list).size,

@@ -1,8 +1,11 @@
 /** A library's file, read for the jobs on a whole collection. */
 import { answering, type Options } from './marks';
-import type { Practice } from '../collection/list';
+import type { Listed, Practice } from '../collection/list';
 import { houseOf } from '../house/house';
-import { NO_SETTINGS } from '../house/settings';
+import { followedHouse } from '../house/follow';
+import { learn, type Learnt } from '../house/learn/learn';
+import { NO_SETTINGS, type Settings } from '../house/settings';
+import { memoised, remembered } from '../text/collections';
 import { importSentence } from '../locales/findings';
 import type { Refusal } from '../notation/types';
 import type { Catalogue, ImportOptions } from '../records/catalogue/catalogue';
@@ -15,9 +18,31 @@ export function readCatalogue(bytes: Uint8Array, options: Options & ImportOption
   return answering(options, () => checkUsable(openCatalogue(bytes, options)));
 }
 
-export function practiceOf({ settings = NO_SETTINGS, catalogue, follow }: Options): Practice {
+const learntFrom = remembered((list: readonly Listed[]) =>
+  remembered((settings: Settings) =>
+    memoised((catalogue) =>
+      learn(
+        list.map(({ holding }) => holding),
+        { settings, catalogue, callNumbers: list },
+      ),
+    ),
+  ),
+);
+
+/** What a list teaches, worked out once. */
+export const learntOf = (
+  list: readonly Listed[],
+  { settings = NO_SETTINGS, catalogue = '' }: Options,
+): Learnt => learntFrom(list)(settings)(catalogue);
+
+export function practiceOf(list: readonly Listed[], options: Options): Practice {
+  const { settings = NO_SETTINGS, catalogue } = options;
   const house = houseOf(settings, catalogue);
-  return { house, follow: follow ?? house.style.follow ?? false };
+  const follow = options.follow ?? house.style.follow ?? false;
+  return {
+    house: follow ? followedHouse(options.learnt ?? learntOf(list, options), settings, catalogue) : house,
+    follow,
+  };
 }
 
 export interface RowProblem {

@@ -1,6 +1,9 @@
 /** A fill's edge: its questions, notices and answer in words. */
 import { nextStep } from '../fill/decide';
 import type { Decision, Doubt, FillFacts, NextStep, Notice } from '../fill/types';
+import { shelfItems } from '../fill/shelf-items';
+import { followedHouse } from '../house/follow';
+import { learn } from '../house/learn/learn';
 import { houseOf } from '../house/house';
 import { NO_SETTINGS, type Settings } from '../house/settings';
 import { kindNotice, noticeText, ownItemsNotice, verdictText } from '../locales/fill-notices';
@@ -41,7 +44,13 @@ export type FillStep = NextStep<Question, Decided>;
 
 export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): FillStep {
   const { form, language } = input;
-  const step = nextStep(input, houseOf(settings, form.origin));
+  const printed = houseOf(settings, form.origin);
+  const learning = { settings, catalogue: form.origin };
+  const learnt =
+    printed.chosen.follow === false
+      ? undefined
+      : (input.learnt ?? learn(shelfItems(input, printed.style), learning));
+  const step = nextStep(input, learnt ? followedHouse(learnt, settings, form.origin) : printed);
   if (step.next === 'fill') return { next: 'fill', decided: inWords(step.decided, input) };
   if (step.next !== 'ask') return step;
   const { refused, ...question } = step.question;

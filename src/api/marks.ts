@@ -6,7 +6,7 @@ import { answering, markOn, type Options } from './answering';
 import { checkSortRequest } from './request';
 import { compareKeys, filingKey as shelfKey } from '../call-number/filing';
 import { readCallNumbers } from '../call-number/read-list';
-import type { Learnt } from '../house/learn';
+import type { Learnt } from '../house/learn/learn';
 import { printRow, type TableSource } from '../notation/table/table';
 import type { ExplainedAnswer, MarkRequest, PrintedRow, Refusal, SortRequest } from '../notation/types';
 import { houseOf, tableOf } from '../house/house';

@@ -2,12 +2,12 @@
 import type { CallNumber } from '../call-number/call-number';
 import { classKey, classKeyOf } from '../call-number/class-number';
 import { compareKeys, itemFilingKey } from '../call-number/filing';
-import { learn } from '../house/learn';
+import { learn } from '../house/learn/learn';
 import type { ShelfItem } from '../shelf/book';
 import { wordsKey } from '../shelf/identity';
 import type { Part } from '../shelf/part';
 import { callNumbersOf } from '../shelf/standing';
-import { appendTo, memoised } from '../text/collections';
+import { appendTo, hashOf, memoised } from '../text/collections';
 import type { Progress } from './list';
 
 /** Each bucket is JSON, the values under each of its keys. What the list teaches stands apart, being read once. */
@@ -21,12 +21,7 @@ const PAGE = 60;
 // Each page repeats this many items of the next, so that a mark at its edge has its true neighbours.
 const OVERLAP = 8;
 
-/** FNV-1a. It is part of the stored format. */
-export function bucketOf(key: string, buckets: number): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < key.length; at++) hash = Math.imul(hash ^ key.charCodeAt(at), 0x01000193);
-  return (hash >>> 0) % buckets;
-}
+export const bucketOf = (key: string, buckets: number): number => hashOf(key) % buckets;
 
 /** In one alphabet for all, so that the settings may change without the index. */
 const orderOf = (mark: string): string => itemFilingKey({ mark }, 'modern');
@@ -94,7 +89,7 @@ export function buildIndex(
   for (const entry of values) buckets[bucketOf(entry[0], count)]?.push(entry);
   return {
     buckets: buckets.map((bucket) => JSON.stringify(Object.fromEntries(bucket))),
-    learnt: JSON.stringify(learn(items, callNumbers)),
+    learnt: JSON.stringify(learn(items, { callNumbers })),
   };
 }
 

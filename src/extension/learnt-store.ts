@@ -1,7 +1,7 @@
 /** What a sample of each live catalogue has shown. It can be learnt again, so anything unreadable counts as absent. */
 import type { CatalogueItem } from '../fill/types';
 import { wholeTitle } from '../fill/shelf-items';
-import { learn, type Learnt } from '../house/learn';
+import { learn, type Learnt } from '../house/learn/learn';
 import { type Stored, stored } from './stored';
 
 interface Sampled {

@@ -7,7 +7,7 @@ import { refuse } from '../text/refusal';
 import type { ShelfItem } from '../notation/types';
 import type { ImportOptions } from '../records/catalogue/catalogue';
 import { bucketOf, buildIndex, itemsOfFormat1, type ListIndex, readPart } from '../collection/list-index';
-import type { Learnt } from '../house/learn';
+import type { Learnt } from '../house/learn/learn';
 import type { Part } from '../shelf/part';
 
 export const LIST_FORMAT = 2;

@@ -33,7 +33,7 @@ const ASKED_AFTER: Partial<Record<Refused['code'], Doubt['ask']>> = {
 };
 
 export function nextStep(facts: FillFacts, house: House): NextStep {
-  const { form, typed, learnt } = facts;
+  const { form, typed } = facts;
   const follow = house.chosen.follow ?? true;
   const description = describeForm(facts);
   const book = { ...description.book, recordId: form.recordId, itemId: form.itemId };
@@ -78,13 +78,12 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       return ask('ownNumber', { known: { ...known, class: choice.class } });
 
     const { shelf } = facts;
-    if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house, { learnt })) };
+    if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house)) };
     const markAmong = (others: ShelfItem[], more?: MarkRequest): Answer => {
       const hasShelf = shelf.items !== undefined || others.length > 0;
       return markBook(
         { ...request, ...more, shelf: hasShelf ? others : undefined, shelfPartial: !shelf.complete },
         house,
-        { learnt },
       );
     };
     const answer = markAmong(items);

@@ -1,6 +1,6 @@
 /** What passes between a page's adapter and the background during a fill. */
 import type { Scheme } from '../call-number/class-number';
-import type { Learnt } from '../house/learn';
+import type { Learnt } from '../house/learn/learn';
 import type { Note } from '../notation/notes';
 import type { Answer, MarkRequest, ShelfItem, WorkKind } from '../notation/types';
 import type { ClassScheme } from '../records/description';

@@ -2,10 +2,10 @@
 import { refuse } from '../text/refusal';
 import { classKey } from '../call-number/class-number';
 import { SEPARATOR_SHAPE } from '../call-number/habits';
-import { SEPARATORS, type Style, STYLE_CHOICES, STYLE_TEXTS } from '../notation/style';
+import { OPTIONAL_CHOICES, SEPARATORS, type Style, STYLE_CHOICES, STYLE_TEXTS } from '../notation/style';
 import { BUILT_IN_TABLES } from '../notation/table/built-in';
 import type { Correction } from '../notation/table/corrections';
-import type { TableSource } from '../notation/table/table';
+import type { RowSource, TableSource } from '../notation/table/table';
 import type { PickedFields, Settings, Site } from './settings';
 
 const FORMAT = 'malaga-settings';
@@ -16,7 +16,7 @@ type Fields = Record<string, unknown>;
 export function writeSettingsFile(settings: Settings): string {
   const text = JSON.stringify({ format: FORMAT, version: SETTINGS_VERSION, ...settings }, undefined, 2);
   // A table's rows, one to a line, so that the file can be read and compared.
-  return `${text.replace(/\{\s+("entry": ".*",)\s+("number": "\d+")\s+\}/g, '{ $1 $2 }')}\n`;
+  return `${text.replace(/\{\n\s+"entry": ".*",(?:\n\s+"\w+": [^{\n]+)+\n\s+\}/g, (row) => row.replace(/\n\s+/g, ' '))}\n`;
 }
 
 /** Throws `Refused`, naming the first setting that is wrong. */
@@ -98,8 +98,8 @@ function shapeOf(name: string): RegExp | undefined {
 }
 
 function choicesOf(name: string): readonly unknown[] | undefined {
-  if (name === 'follow') return [true, false];
-  return Object.hasOwn(STYLE_CHOICES, name) ? STYLE_CHOICES[name as keyof typeof STYLE_CHOICES] : undefined;
+  const all: Record<string, readonly unknown[]> = { ...STYLE_CHOICES, ...OPTIONAL_CHOICES };
+  return Object.hasOwn(all, name) ? all[name] : undefined;
 }
 
 function checkSite(input: unknown, path: string): Site {
@@ -124,12 +124,27 @@ function checkRow(row: Fields, path: string): { entry: string; number: string } 
   };
 }
 
+function checkTableRow(row: Fields, path: string): RowSource {
+  const checked: RowSource = checkRow(row, path);
+  if (row.only !== undefined)
+    checked.only = typeof row.only === 'boolean' ? row.only : refuse('not-a-flag', { field: `${path}.only` });
+  for (const name of ['witnesses', 'inherited', 'against'] as const) {
+    const count = row[name];
+    if (count === undefined) continue;
+    checked[name] =
+      Number.isInteger(count) && Number(count) >= 0
+        ? Number(count)
+        : refuse('not-a-count', { field: `${path}.${name}` });
+  }
+  return checked;
+}
+
 function checkTable(table: Fields, path: string): TableSource {
   return {
     id: text(table, 'id', path, /./),
     name: text(table, 'name', path, /./),
     alphabet: text(table, 'alphabet', path, /^(?:traditional|modern)$/) as TableSource['alphabet'],
-    rows: list(table.rows, `${path}.rows`, checkRow),
+    rows: list(table.rows, `${path}.rows`, checkTableRow),
   };
 }
 

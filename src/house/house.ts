@@ -4,11 +4,12 @@ import { refuse } from '../text/refusal';
 import { classKey } from '../call-number/class-number';
 import { DEFAULT_STYLE, type Profile, type Style } from '../notation/style';
 import { BUILT_IN_TABLES, type BuiltInTableId } from '../notation/table/built-in';
+import { OBSERVED_TABLE } from '../notation/table/names';
 import { applyCorrections } from '../notation/table/corrections';
 import { buildTable, type Table, type TableSource } from '../notation/table/table';
-import type { Settings } from './settings';
+import { NO_SETTINGS, type Settings } from './settings';
 
-const PROFILE_TABLE: Record<Profile, BuiltInTableId> = {
+export const PROFILE_TABLE: Record<Profile, BuiltInTableId> = {
   'pucp-2002': 'pucp-1964',
   'malaga-1947': 'malaga-1947-general',
 };
@@ -29,7 +30,13 @@ export function tableOf(settings: Settings, id: string): Table {
   return table;
 }
 
-const chosenIn = (settings: Settings, catalogue?: string): Partial<Style> => ({
+/** As it was printed or loaded. */
+export function uncorrectedTable(settings: Settings, id: string): Table {
+  const tables = Object.hasOwn(BUILT_IN_TABLES, id) ? NO_SETTINGS.tables : settings.tables;
+  return tableOf({ ...NO_SETTINGS, tables }, id);
+}
+
+export const chosenIn = (settings: Settings, catalogue?: string): Partial<Style> => ({
   ...settings.style,
   ...(catalogue ? settings.catalogues[catalogue] : undefined),
 });
@@ -38,7 +45,9 @@ export function styleOf(settings: Settings, catalogue?: string, profile?: Profil
   const chosen = chosenIn(settings, catalogue);
   const base = DEFAULT_STYLE[profile ?? chosen.profile ?? 'pucp-2002'];
   const isModern = settings.tables.some(({ id, alphabet }) => id === chosen.table && alphabet === 'modern');
-  return { ...base, ...(isModern && { digraphs: 'C' }), ...chosen, profile: base.profile };
+  // As the libraries that it was rebuilt from write their marks.
+  const observed = chosen.table === OBSERVED_TABLE.id && ({ keyDigit: false, digraphs: 'CH' } as const);
+  return { ...base, ...observed, ...(isModern && { digraphs: 'C' }), ...chosen, profile: base.profile };
 }
 
 const houses = new WeakMap<Settings, Map<string, House>>();
@@ -58,6 +67,7 @@ function buildHouse(settings: Settings, catalogue?: string, profile?: Profile): 
     style,
     chosen: chosenIn(settings, catalogue),
     table: () => tableOf(settings, id),
+    printedTable: () => tableOf(settings, PROFILE_TABLE[style.profile]),
     literatureTable:
       id === 'malaga-1947-general' && style.profile === 'malaga-1947'
         ? () => tableOf(settings, 'malaga-1947-literature')

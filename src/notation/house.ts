@@ -1,3 +1,5 @@
+import type { Evidence } from '../call-number/habits';
+import type { Verdict } from './follow/learnt';
 import type { Style } from './style';
 import type { Table } from './table/table';
 
@@ -14,8 +16,16 @@ export interface House {
   chosen: Partial<Style>;
   /** The library's own table, or the profile's general one. */
   table(): Table;
+  /** The profile's, whichever is in use. */
+  printedTable(): Table;
   /** The 1947 table for biography and literature, where it is in use. */
   literatureTable?(): Table;
+  /** What its books have shown, where they are followed. */
+  library?: {
+    layout: Evidence;
+    /** Absent where a person has set a table that the books do not follow: then only their layout is. */
+    verdict?: Verdict;
+  };
   symbols: readonly ListedSymbol[];
   /** The library's own symbol for a surname, by its folded words. */
   surnameMarks: Readonly<Record<string, string>>;

@@ -1,6 +1,5 @@
 import { isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
 import { classAtoms, type ClassNumber, readClass } from '../call-number/class-number';
-import type { Evidence } from '../call-number/habits';
 import { readTail } from '../call-number/tail';
 import { type Marking, markingKey } from '../call-number/write';
 import { Shelf } from '../shelf/shelf';
@@ -12,6 +11,7 @@ import { castRoles } from './entry/subject';
 import { readTitle } from './entry/title';
 import { numberingFor } from './follow/copies';
 import { followHabits } from './follow/habits';
+import { withParticles } from './follow/particles';
 import { savedAsWritten, savedRunningNumber } from './follow/saved';
 import type { House } from './house';
 import { layOut, placementOf } from './layout';
@@ -23,6 +23,7 @@ import { pucp } from './rules/pucp';
 import { findRelatives } from './rules/same-book';
 import { byTitleInitial } from './rules/title-initial';
 import { reportShelf } from './shelf-report';
+import type { Style } from './style';
 import { Trace, type Variation } from './trace';
 import type { Answer, MarkRequest, Placement, ShelfItem } from './types';
 
@@ -34,8 +35,6 @@ export interface Library {
   shelf?: Shelf;
   /** Items of the shelf to leave out. */
   without?: ReadonlySet<ShelfItem>;
-  /** From a sample of its books. */
-  learnt?: { layout: Evidence };
 }
 
 /** What holds for a book whichever way its rules are varied. */
@@ -63,7 +62,11 @@ export function markBook(request: MarkRequest, house: House, library: Library = 
   offerRecordMark(request, trace);
 
   const seen = new Set(runningNumber ? [] : [markingKey(marking)]);
-  const alternatives = trace.offers.flatMap(({ reason, variation }) => {
+  // Whatever else leads to the rules' mark, what matters of it is that it needs a new label.
+  const offers = trace.offers.toSorted(
+    (a, b) => Number(b.reason.code === 'relabel') - Number(a.reason.code === 'relabel'),
+  );
+  const alternatives = offers.flatMap(({ reason, variation }) => {
     const varied = unlessRefused(() => startJob(setting, variation(), new Trace()));
     const other = varied && unlessRefused(() => place(varied, codeFor(varied)));
     if (!other || seen.has(markingKey(other))) return [];
@@ -106,7 +109,7 @@ function settingOf(
   const relatives = findRelatives(request, roles, shelf);
   const sameBook = [...relatives.copies, ...relatives.otherEditions];
   const following = request.follow
-    ? followHabits(house, shelf, classNumber, sameBook, library.learnt?.layout)
+    ? followHabits(house, shelf, classNumber, sameBook, house.library?.layout)
     : undefined;
   const hasShelf = library.shelf !== undefined || request.shelf !== undefined;
   return {
@@ -163,17 +166,28 @@ function startJob(setting: Setting, variation: Variation, trace: Trace): Job {
     trace,
     title,
     writer,
-    table: house.table(),
+    table: variation.printed ? house.printedTable() : house.table(),
     byTitle: !roles.heading,
   } as Job;
 
   // Under the author's own class his name plays no part, so it need not even be readable.
-  const heading = (on: Trace): Entry | undefined => roles.heading && readHeading(roles.heading, style, on);
+  const heading = (on: Trace): Entry | undefined =>
+    roles.heading && asLibraryReads(readHeading(roles.heading, style, on), style, on);
   const named = request.ownNumber ? (unlessRefused(() => heading(trace.aside())) ?? NOBODY) : undefined;
   job.entry = variation.entry ?? named ?? heading(trace) ?? job.title() ?? refuse('no-entry', {});
   if (!request.ownNumber && house.literatureTable && usesLiterature(request, variation, trace))
     job.literatureTable = house.literatureTable();
   return job;
+}
+
+function asLibraryReads(entry: Entry, { particles }: Style, trace: Trace): Entry {
+  const read = withParticles(entry, particles);
+  if (read === entry) return entry;
+  trace.step('L5', particles === 'skip' ? 'particle-skipped' : 'particle-kept', {
+    surname: read.surnames[0]?.join(' ') ?? '',
+  });
+  trace.offer('H3', 'other-reading', { surname: entry.surnames[0]?.join(' ') ?? '' }, () => ({ entry }));
+  return read;
 }
 
 const NOBODY: Entry = { label: '', surnames: [], forenames: [], isPerson: false };

@@ -142,4 +142,22 @@ export interface NoteValues {
   'copy-taken': 'taken' | 'copy';
   'copies-alike': never;
   relabel: never;
+  'usual-mark': 'mark' | 'callNumber';
+  'other-mark-elsewhere': 'mark' | 'callNumber';
+  'marks-differ': 'mark' | 'other';
+  'row-mended': 'mark' | 'was';
+  'row-supported': 'mark' | 'count' | 'from' | 'to';
+  'row-split': 'mark' | 'other' | 'callNumber';
+  'by-rival': 'mark' | 'other' | 'callNumber';
+  'row-thin': 'mark' | 'entry' | 'count';
+  'row-unsure': 'mark' | 'entry';
+  'other-system': never;
+  'three-figures': never;
+  'first-letters': 'mark';
+  'letters-taken': 'taken' | 'mark';
+  'by-printed-table': 'table';
+  'particle-skipped': 'surname';
+  'particle-kept': 'surname';
+  'between-neighbours': 'holder' | 'otherMark' | 'taken' | 'mark';
+  'in-order': never;
 }

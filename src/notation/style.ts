@@ -27,6 +27,9 @@ export const STYLE_CHOICES = {
 /** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
 export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording', 'almaInstitution'] as const;
 
+/** The choices that have no default. */
+export const OPTIONAL_CHOICES = { follow: [true, false], particles: ['skip', 'keep'], letters: [2, 3, 4, 5] };
+
 export const SEPARATORS = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator'] as const;
 type TextName = (typeof STYLE_TEXTS | typeof SEPARATORS)[number];
 
@@ -35,6 +38,10 @@ export type Style = {
 } & Record<TextName, string> & {
     /** Absent, the extension follows the library's books, and the command line and the library do not. */
     follow?: boolean;
+    /** De and Del are always skipped, or always kept. Absent, the heading decides. */
+    particles?: 'skip' | 'keep';
+    /** The mark is this many of the name's first letters, and comes from no table. */
+    letters?: number;
   };
 
 const PUCP: Style = {

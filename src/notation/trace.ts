@@ -1,4 +1,4 @@
-import type { Entry } from './entry/entry';
+import { type Entry, entryWords } from './entry/entry';
 import type { Note, NoteValues, Step } from './notes';
 import type { Marking } from '../call-number/write';
 import type { RowMatch } from './table/find-row';
@@ -11,6 +11,8 @@ export interface Variation {
   /** Another row for the entry that has these words. */
   row?: { of: string; match: RowMatch };
   literature?: boolean;
+  /** Go by the printed table, and not by the one that was learnt. */
+  printed?: boolean;
   ownNumber?: boolean;
   /** Another symbol for one line of a 1947 mark. */
   symbols?: Record<number, string>;
@@ -30,12 +32,20 @@ export interface Variation {
   like?: Marking;
 }
 
+export const entryKey = (entry: Entry): string => entryWords(entry).join(' ');
+
+export function withRow(entry: Entry, match: RowMatch): Variation {
+  return { row: { of: entryKey(entry), match } };
+}
+
 type Values<Code extends keyof NoteValues> = Record<NoteValues[Code], string>;
 
 /** The engine's own record of what it saw and decided. */
 export class Trace {
   readonly steps: Step[] = [];
-  readonly warnings: Step[] = [];
+  warnings: Step[] = [];
+  private readonly doubts = new Set<Step>();
+
   readonly offers: { reason: Step; variation: () => Variation }[] = [];
   readonly excerpts: TableExcerpt[] = [];
   summary?: Note;
@@ -57,6 +67,16 @@ export class Trace {
 
   warn<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
     this.warnings.push({ rule, code, values });
+  }
+
+  /** A warning about the table, which the author's own books may yet answer. */
+  doubt<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
+    this.warn(rule, code, values);
+    this.doubts.add(this.warnings.at(-1) as Step);
+  }
+
+  dropDoubts(): void {
+    this.warnings = this.warnings.filter((warning) => !this.doubts.has(warning));
   }
 
   /** A warning that is worth reading but should not alarm. */

@@ -72,6 +72,18 @@ export interface Placement {
   copy?: number;
 }
 
+/** What a library's books say of a row. */
+export interface RowEvidence {
+  /** How many authors under it have its number. */
+  authors: number;
+  /** The first and last surnames that have it, and a few of their books. */
+  from?: string;
+  to?: string;
+  books: ShelfItem[];
+  /** The commonest other number. */
+  rival?: { number: string; authors: number; book: ShelfItem };
+}
+
 /** A row as people see it. */
 export interface PrintedRow {
   entry: string;
@@ -81,6 +93,16 @@ export interface PrintedRow {
   doubtful: boolean;
   /** The library has checked it against its printed copy; `was` is the row as shipped. */
   confirmed?: { was?: { entry: string; number: string } };
+  /** It is of this very surname, and covers no other. */
+  only?: boolean;
+  /** The number that it had before the library's books mended it. */
+  mends?: string;
+  /** In a table rebuilt from books: how many authors gave this number, and how many more in the table it began from. */
+  witnesses?: number;
+  inherited?: number;
+  /** There too, how many authors under it have another number. */
+  against?: number;
+  evidence?: RowEvidence;
 }
 
 /** The row that was used, among its neighbours. */

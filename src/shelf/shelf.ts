@@ -16,6 +16,7 @@ import { type Origin, originOf, type Standing } from './standing';
 /** The items that one name has under one mark in one class. */
 export interface Use extends Origin {
   items: Standing[];
+  titles: Set<string | undefined>;
 }
 
 const read = (filed: Filed): CallNumber =>
@@ -72,6 +73,11 @@ export class Shelf {
     return items.length === 0 ? this : new Shelf([...items, ...this.filed.map(({ item }) => item)]);
   }
 
+  /** The library's own items, without those that have just been marked. */
+  get ownItems(): ShelfItem[] {
+    return this.filed.filter(({ isNew }) => !isNew).map(({ item }) => item);
+  }
+
   get size(): number {
     return this.filed.length;
   }
@@ -112,7 +118,8 @@ export class Shelf {
       if (!standing.callNumber.mark) continue;
       const origin = originOf(standing);
       const key = `${standing.callNumber.classKey}\t${origin.holderKey}`;
-      const use = uses.byKey.get(key) ?? { ...origin, items: [] };
+      const use = uses.byKey.get(key) ?? { ...origin, items: [], titles: new Set() };
+      use.titles.add(filed.item.title);
       if (use.items.push(standing) === 1) uses.list.push(use);
       uses.byKey.set(key, use);
       if (!filed.isNew) uses.habits.add(standing.callNumber, filed.item.title);

@@ -25,8 +25,8 @@ export interface Shelved extends Standing {
   sameEntry: Likeness;
   sameAuthor: Likeness;
   onRecord: boolean;
-  /** How many items its name has under this mark. */
-  uses: number;
+  /** How many its name has under this mark. */
+  uses: { items: number; works: number };
 }
 
 const NEIGHBOURS = 3;
@@ -117,7 +117,7 @@ export class ShelfView {
       .flatMap((use) => {
         const standing = use.items.find(this.isVisible);
         if (!standing || this.section.has(standing.item)) return [];
-        return { ...this.view(standing, use), uses: use.items.length };
+        return { ...this.view(standing, use), uses: { items: use.items.length, works: use.titles.size } };
       })
       .filter(({ sameEntry }) => sameEntry === likeness);
   }
@@ -212,7 +212,10 @@ export class ShelfView {
       sameEntry: isEntry ? 'yes' : ((heading && this.entries.get(nameKey(heading))) ?? 'no'),
       sameAuthor: onRecord ? 'yes' : (this.authors.get(nameKey(item)) ?? 'no'),
       onRecord,
-      uses: work ? work.holder.items - Number(this.self?.work?.holder === work.holder) : 1,
+      uses: {
+        items: work ? work.holder.items - Number(this.self?.work?.holder === work.holder) : 1,
+        works: work?.holder.works.length ?? 1,
+      },
     };
   }
 }

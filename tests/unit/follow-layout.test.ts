@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { learn } from '../../src/house/learn';
+import { learn } from '../../src/house/learn/learn';
 import { answer, codes, styled } from './support';
 
 const BOOKS = [

@@ -1,4 +1,4 @@
-// Koha is read in part, and may not answer otherwise than the whole shelf.
+// Koha is read in part, and by the printed code may not answer otherwise than the whole shelf.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
@@ -30,7 +30,7 @@ function inAnyLibrary(check) {
   const books = fc.array(shelvedBook, { minLength: 8, maxLength: 16 });
   fc.assert(
     fc.property(style, classNumber, books, book, (chosen, number, shelved, newcomer) => {
-      const options = styled(chosen);
+      const options = styled({ ...chosen, follow: false });
       const shelf = shelveAll(shelved, { class: number }, options).map((item, row) => ({
         ...item,
         year: String(item.year),

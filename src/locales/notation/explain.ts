@@ -14,6 +14,7 @@ import { specialSentences } from './special';
 import { pucpSentences } from './pucp';
 import { shelfSentences } from './shelf';
 import { tableSentences } from './table';
+import { tableName } from './table-names';
 
 const SENTENCES: Sentences<keyof NoteValues> = {
   ...entrySentences,
@@ -26,9 +27,10 @@ const SENTENCES: Sentences<keyof NoteValues> = {
 };
 
 /** Some notes have a sentence of their own for a case. */
-function caseOf({ count, taken, held }: Note['values']): string {
+function caseOf({ count, taken, held, from, to }: Note['values']): string {
   if (held && held !== taken) return 'longer';
-  return count === '0' ? 'none' : count === '1' ? 'one' : '';
+  if (count === '0' || count === '1') return count === '0' ? 'none' : 'one';
+  return from && from === to ? 'same' : '';
 }
 
 export function explainNote({ code, values }: Note, language: Language): string {
@@ -36,6 +38,7 @@ export function explainNote({ code, values }: Note, language: Language): string 
     SENTENCES[`${code}:${caseOf(values)}` as keyof NoteValues] ?? SENTENCES[code as keyof NoteValues];
   return sentence(texts[language], {
     ...values,
+    table: tableName(values.table ?? '', language),
     kind: kindTexts[values.kind as WorkKind]?.[language].toLowerCase(),
   });
 }
@@ -48,6 +51,8 @@ export function explain(answer: Answer, language: Language): ExplainedAnswer {
   });
   return {
     ...answer,
+    table: answer.table && tableName(answer.table, language),
+    excerpts: answer.excerpts.map((excerpt) => ({ ...excerpt, table: tableName(excerpt.table, language) })),
     summary: withText(answer.summary),
     steps: answer.steps.map(withText),
     warnings: answer.warnings.map(withText),

@@ -4,6 +4,8 @@ export const styleTexts = {
   profile: { es: 'Código', en: 'Code' },
   table: { es: 'Tabla en uso', en: 'Table in use' },
   follow: { es: 'Seguir el uso de la biblioteca', en: 'Follow the library’s own ways' },
+  particles: { es: '«De» y «Del»', en: '“De” and “Del”' },
+  letters: { es: 'Letras del nombre en vez de tabla', en: 'Letters of the name instead of a table' },
   keyDigit: { es: 'Cifra de la clave si falta la fila', en: 'Key digit when the row is missing' },
   digits: { es: 'Cifras de la notación', en: 'Digits in a mark' },
   titleEntry: { es: 'Entrada por título', en: 'Entry by title' },

@@ -75,6 +75,15 @@ function copiesHabit(levels: readonly Evidence[], { copyWording }: House['chosen
   return prevailing(levels, 'copies') ?? (books >= BOOKS_TO_SAY_UNNUMBERED ? 'alike' : 'unknown');
 }
 
+const SETTABLE = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator', 'volumeWording', 'copyWording', 'digraphs', 'titleLetterCase'] as const; // prettier-ignore
+
+/** The part of a whole library's layout that settings can hold. */
+export function layoutOf(library: Evidence): Partial<Style> {
+  const ways = SETTABLE.map((name) => [name, prevailing([library], name)]).filter(([, way]) => way);
+  const year = yearHabit([library], false);
+  return { ...Object.fromEntries(ways), ...(year && { year }) };
+}
+
 function habitsOfBook(shelf: ShelfView, books: Shelved[]): Evidence {
   const tally = new Tally();
   for (const { callNumber, item, isNew } of books

@@ -1,9 +1,10 @@
 /** Marks that come from the library's own arrangements and from no table. */
+import { entryWords } from '../entry/entry';
 import { readTitle } from '../entry/title';
 import { wordsOf } from '../../text/spelling';
 import { writeLetter } from '../style';
 import type { Code } from './code';
-import { workMark } from './further-work';
+import { freeMark, workMark } from './further-work';
 import { entryLetters, type Job } from './job';
 
 /** Points 5 and 6 of the great-author scheme. The most specific heading wins. */
@@ -35,5 +36,18 @@ export function seriesMark(job: Job): string | undefined {
   const mark = `${writeLetter(initial, style)} ${number}`;
   if (shelf.withMark(mark)) return void trace.warn('S2', 'series-taken', { mark });
   trace.decide('S7', 'by-series', { series: request.series, mark });
+  return mark;
+}
+
+/** A name's first letters, in a library that uses no table: `GIT`. */
+export function lettersMark(job: Job, code: Code): string | undefined {
+  const { style, entry, trace } = job;
+  if (!style.letters) return undefined;
+  const wanted = entryWords(entry).join('').slice(0, style.letters).toUpperCase();
+  const title = job.shelf.withMark(wanted) && job.title();
+  const mark = freeMark(job, 'L5', wanted, title ? entryLetters(job, title) : [], (free) =>
+    trace.decide('L5', 'first-letters', { mark: free }),
+  );
+  if (mark !== wanted) trace.warn('L5', 'letters-taken', { taken: wanted, mark });
   return mark;
 }

@@ -1,8 +1,9 @@
 import { capitalise, initialOf } from '../../text/alphabet';
 import { type Entry, entryWords } from '../entry/entry';
+import { noteEvidence, noteVerdict } from '../follow/row-evidence';
 import { findRow, type RowMatch } from '../table/find-row';
 import { printRow, type Row, rowMark, type Table } from '../table/table';
-import type { Trace } from '../trace';
+import { entryKey, type Trace, withRow } from '../trace';
 import type { TableJob } from './job';
 
 const ROWS_AROUND = 4;
@@ -18,8 +19,6 @@ const STEPS = {
   'first-repeat': ['T5', 'row-first-repeat'],
   'last-repeat': ['T5', 'row-last-repeat'],
 } as const;
-
-const entryKey = (entry: Entry): string => entryWords(entry).join(' ');
 
 /** Rules T1 to T6: the entry's row, with the record of how it was found. */
 export function lookUp(job: TableJob, entry: Entry): RowMatch {
@@ -38,16 +37,14 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
     );
   }
   noteDoubt(table, entry, match, trace);
+  noteEvidence(job, table, entry, match);
+  if (trace.excerpts.length === 0) noteVerdict(job);
   if (table.hasGaps && fallsInGap(table, match)) {
     trace.warn('T6', 'row-lost', values);
     trace.offer('T6', 'by-general-table', {}, () => ({ literature: false }));
   }
   addExcerpt(table, row, trace);
   return match;
-}
-
-function withRow(entry: Entry, match: RowMatch): { row: { of: string; match: RowMatch } } {
-  return { row: { of: entryKey(entry), match } };
 }
 
 function tableFor({ table, literatureTable, trace }: TableJob, entry: Entry): Table {

@@ -3,12 +3,14 @@ import { markKey, stemOf } from '../../call-number/symbol';
 import { type Marking, markingKey, markingOf } from '../../call-number/write';
 import { yearOf } from '../../shelf/identity';
 import type { Shelved } from '../../shelf/view';
+import { keepOrder } from '../follow/order';
+import { followsMarks, settle, usualMark } from '../follow/usual-mark';
 import type { Code } from './code';
 import { aboutMark, workMark } from './further-work';
 import type { Job } from './job';
-import { listedSymbol, seriesMark } from './listed';
+import { lettersMark, listedSymbol, seriesMark } from './listed';
 import { markUnderOwnNumber } from './own-number';
-import { findPrecedent, notePossibleSameAuthor, offerMarksElsewhere, ownMarks } from './precedent';
+import { authorMarks, findPrecedent, notePossibleSameAuthor, offerMarksElsewhere } from './precedent';
 import { followCopy, markEdition, noteLookalike, sharers } from './same-book';
 
 export function place(job: Job, code: Code): Marking {
@@ -38,9 +40,10 @@ interface Plan {
 
 function planFor(job: Job, code: Code): Plan {
   const { request, style, house } = job;
-  const isArranged = style.bySeries || house.symbols.length > 0 || request.ownNumber;
+  const isArranged = style.bySeries || house.symbols.length > 0 || request.ownNumber || style.letters;
   const arrangement = (on: Job): Marking | undefined => {
-    const mark = seriesMark(on) ?? listedSymbol(on, code);
+    const mark =
+      seriesMark(on) ?? listedSymbol(on, code) ?? (request.ownNumber ? undefined : lettersMark(on, code));
     return mark ? { mark } : request.ownNumber ? markUnderOwnNumber(on, code) : undefined;
   };
   // Tried aside, since its steps belong in the answer only if the book turns out to be new.
@@ -58,8 +61,13 @@ function planFor(job: Job, code: Code): Plan {
   const firstMark = code.firstMark(job);
   const fits = (mark: string): boolean => code.fits(mark, firstMark, job);
   const noteDeparture = (mark: string): void => {
+    // What a book already has answers any doubt about the table.
+    job.trace.dropDoubts();
     if (fits(mark)) return;
-    job.trace.warn('S4', 'departs-from-table', { mark: stemOf(mark), tableMark: firstMark });
+    job.trace[job.following ? 'remark' : 'warn']('S4', 'departs-from-table', {
+      mark: stemOf(mark),
+      tableMark: firstMark,
+    });
     job.trace.offer('S4', 'by-table', {}, () => ({ fresh: true }));
   };
   const markNewBook = (): Marking => {
@@ -103,18 +111,42 @@ function savedMarking(job: Job, code: Code, plan: Plan): Marking | undefined {
   const isLikeCopies = relatives.copies.some(
     ({ callNumber }) => markingKey(callNumber) === markingKey(saved),
   );
-  const followsAuthor = ownMarks(job, code).some(
-    (mark) => markKey(mark) === markKey(code.authorPart(self, job)),
-  );
+  const ownMarks = authorMarks(job, code, job.shelf.ofEntry('yes'));
+  const followsAuthor = ownMarks.some(({ mark }) => markKey(mark) === markKey(code.authorPart(self, job)));
   const fits = plan.fits(self.mark);
   const isSound = copy ? isLikeCopies || (fits && !plan.fits(copy.mark)) : fits || followsAuthor;
   if (!isSound && !following) return void trace.offer('S3', 'as-saved', {}, () => ({ like: saved }));
 
   trace.decide(following ? 'L3' : 'S3', 'kept', { mark: self.mark });
-  if (!following) plan.noteDeparture(self.mark);
+  if (following) trace.dropDoubts();
+  else plan.noteDeparture(self.mark);
   if (following && !isSound) trace.offer('L3', 'relabel', {}, () => ({ relabel: true }));
   if (following && !fits) trace.offer('L3', 'relabel', {}, () => ({ fresh: true }));
   return saved;
+}
+
+/** The mark that stands for the author: his own in the class, else his usual one or the table's, made free. */
+function entryMarkFor(
+  job: Job,
+  code: Code,
+  firstMark: string,
+  noteDeparture?: (mark: string) => void,
+): string {
+  const { variation, following } = job;
+  const isGiven = variation.fresh || variation.authorMark !== undefined;
+  const precedent = isGiven ? undefined : findPrecedent(job, code, firstMark);
+  if (precedent && following) settle(job, precedent, code.fits(precedent.mark, firstMark, job), firstMark);
+  else if (precedent) noteDeparture?.(precedent.mark);
+  const isFollowed = followsMarks(job) && !isGiven && !precedent;
+  const usual = isFollowed ? usualMark(job, code, firstMark) : undefined;
+  const wanted = variation.authorMark ?? usual ?? firstMark;
+  if (!precedent) notePossibleSameAuthor(job, code, wanted);
+  offerMarksElsewhere(job, code);
+  if (precedent || variation.samePerson) return precedent?.mark ?? wanted;
+  const keepsOwnOrder = code.review !== undefined;
+  const inOrder =
+    isFollowed && !usual && !keepsOwnOrder && !variation.row ? keepOrder(job, code, wanted) : undefined;
+  return inOrder ?? code.newEntryMark(job, wanted);
 }
 
 function newBookMark(
@@ -124,14 +156,8 @@ function newBookMark(
   noteDeparture?: (mark: string) => void,
 ): string {
   const { shelf, trace, variation, roles, style } = job;
-  const wanted = variation.authorMark ?? firstMark;
-  if (job.byTitle) return code.newEntryMark(job, wanted);
-  const precedent = variation.fresh || variation.authorMark ? undefined : findPrecedent(job, code, firstMark);
-  if (precedent) noteDeparture?.(precedent);
-  else notePossibleSameAuthor(job, code);
-  offerMarksElsewhere(job, code);
-
-  const entryMark = precedent ?? (variation.samePerson ? wanted : code.newEntryMark(job, wanted));
+  if (job.byTitle) return code.newEntryMark(job, variation.authorMark ?? firstMark);
+  const entryMark = entryMarkFor(job, code, firstMark, noteDeparture);
   if (roles.isAbout) return aboutMark(job, code, entryMark);
   // Books about the author leave his bare mark to him.
   const usesMark = (other: Shelved): boolean =>

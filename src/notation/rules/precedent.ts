@@ -1,5 +1,5 @@
 /** Rule S4: an author who is already on the shelf keeps his mark. */
-import { type Entry, entryWords } from '../entry/entry';
+import { entryWords } from '../entry/entry';
 import { markKey, symbolParts } from '../../call-number/symbol';
 import { describe, type Shelved } from '../../shelf/view';
 import { groupBy } from '../../text/collections';
@@ -9,53 +9,74 @@ import type { Job } from './job';
 
 const MOST_OFFERS = 3;
 
-/** A book may be shelved under its title or its subject, and that mark is not its author's. */
-function standsForAuthor({ mark, item }: Shelved, entry: Entry): boolean {
+/** A book may be shelved under its title, its subject or its series, and that mark is not its author's. */
+function standsForAuthor({ mark, item }: Shelved, { entry, following }: Job): boolean {
   const { letter, digits, suffix } = symbolParts(fold(mark));
   const opens = (words: string[]): boolean => words.some((word) => word.startsWith(letter));
   if (!digits) return false;
   if (opens(entry.isPerson ? entryWords(entry) : entryWords(entry).slice(0, 1))) return true;
   const underSubject = suffix !== '' && entryWords(entry)[0]?.startsWith(suffix.charAt(0));
-  return !underSubject && !opens(wordsOf(item.title ?? '').slice(0, 2));
+  if (underSubject || opens(wordsOf(item.title ?? '').slice(0, 2))) return false;
+  // The library may have entered him under another word of his name, but not under a translator's.
+  return !following || opens([...entryWords(entry), ...entry.forenames].filter((word) => word.length > 1));
+}
+
+export interface AuthorMark {
+  mark: string;
+  /** One of the books that have it. */
+  book: Shelved;
+  items: number;
+  works: number;
 }
 
 /** The distinct author marks of these books, the most used first. */
-function authorMarks(job: Job, code: Code, books: Shelved[]): Shelved[] {
+export function authorMarks(job: Job, code: Code, books: Shelved[]): AuthorMark[] {
   const groups = groupBy(
-    books.filter((book) => standsForAuthor(book, job.entry)),
+    books.filter((book) => standsForAuthor(book, job)),
     (book) => markKey(code.authorPart(book, job)),
   );
-  const usesOf = (group: Shelved[]): number => group.reduce((sum, { uses }) => sum + uses, 0);
-  return [...groups.values()].sort((a, b) => usesOf(b) - usesOf(a)).flatMap((group) => group.slice(0, 1));
+  const marks = [...groups.values()].map((group): AuthorMark => {
+    const book = group[0] as Shelved;
+    const sum = (what: 'items' | 'works'): number => group.reduce((total, { uses }) => total + uses[what], 0);
+    return { mark: code.authorPart(book, job), book, items: sum('items'), works: sum('works') };
+  });
+  return marks.sort((a, b) => b.items - a.items);
 }
 
-export function ownMarks(job: Job, code: Code): string[] {
-  return authorMarks(job, code, job.shelf.ofEntry('yes')).map((shelved) => code.authorPart(shelved, job));
-}
-
-export function findPrecedent(job: Job, code: Code, firstMark: string): string | undefined {
-  const marks = ownMarks(job, code);
-  const precedent = marks.find((mark) => code.fits(mark, firstMark, job)) ?? marks[0];
-  if (precedent === undefined) return undefined;
-  job.trace.step('S4', 'precedent', { mark: precedent });
-  for (const other of marks.filter((mark) => mark !== precedent).slice(0, MOST_OFFERS)) {
-    job.trace.offer('S4', 'also-in-class', { mark: other }, () => ({ authorMark: other }));
-  }
+export function findPrecedent(job: Job, code: Code, firstMark: string): AuthorMark | undefined {
+  const marks = authorMarks(job, code, job.shelf.ofEntry('yes'));
+  // A library that is followed may have left the table for an author's many works.
+  const isInUse = ({ works }: AuthorMark): boolean =>
+    !job.following || marks.every((other) => other.works <= 2 * works);
+  const precedent =
+    marks.find((one) => code.fits(one.mark, firstMark, job) && isInUse(one)) ?? marks.find(isInUse);
+  if (!precedent) return undefined;
+  job.trace.step('S4', 'precedent', { mark: precedent.mark });
+  for (const { mark } of marks.filter((other) => other !== precedent).slice(0, MOST_OFFERS))
+    job.trace.offer('S4', 'also-in-class', { mark }, () => ({ authorMark: mark }));
   return precedent;
 }
 
 export function offerMarksElsewhere(job: Job, code: Code): void {
-  for (const shelved of authorMarks(job, code, job.shelf.elsewhere()).slice(0, MOST_OFFERS)) {
-    job.trace.offer('S4', 'in-other-class', { callNumber: shelved.item.callNumber }, () => ({
-      authorMark: code.authorPart(shelved, job),
+  for (const { mark, book } of authorMarks(job, code, job.shelf.elsewhere()).slice(0, MOST_OFFERS))
+    job.trace.offer('S4', 'in-other-class', { callNumber: book.item.callNumber }, () => ({
+      authorMark: mark,
     }));
-  }
 }
 
-export function notePossibleSameAuthor(job: Job, code: Code): void {
-  const [similar] = authorMarks(job, code, job.shelf.ofEntry('perhaps'));
+/**
+ * A likely variant of his name is a question, never a silent second mark. In another class it matters only to a
+ * library that is followed (L4), and only if it has another mark.
+ */
+export function notePossibleSameAuthor(job: Job, code: Code, wanted: string): void {
+  const { shelf, trace, following } = job;
+  const elsewhere = following ? authorMarks(job, code, shelf.elsewhere('perhaps')) : [];
+  const [similar] = [
+    ...authorMarks(job, code, shelf.ofEntry('perhaps')),
+    ...elsewhere.filter(({ mark }) => markKey(mark) !== markKey(wanted)),
+  ];
   if (!similar) return;
-  const values = { holder: describe(similar), mark: code.authorPart(similar, job) };
-  job.trace.warn('S4', 'perhaps-same-author', values);
-  job.trace.offer('S4', 'as-same-author', values, () => ({ authorMark: values.mark, samePerson: true }));
+  const values = { holder: describe(similar.book), mark: similar.mark };
+  trace.warn('S4', 'perhaps-same-author', values);
+  trace.offer('S4', 'as-same-author', values, () => ({ authorMark: values.mark, samePerson: true }));
 }

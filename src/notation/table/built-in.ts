@@ -1,6 +1,8 @@
 import general1947 from '../../../data/tables/malaga-1947-general.tsv?raw';
 import literature1947 from '../../../data/tables/malaga-1947-literature.tsv?raw';
+import observed from '../../../data/tables/observed.tsv?raw';
 import pucp1964 from '../../../data/tables/pucp-1964.tsv?raw';
+import { OBSERVED_TABLE } from './names';
 import type { RowSource, TableSource } from './table';
 
 // The rows that data/tables/README.md says to read otherwise than the files have them.
@@ -24,6 +26,20 @@ function parseRows(tsv: string): RowSource[] {
       ?.match(/\d+/g)
       ?.filter((other) => other !== number);
     return { entry, number, doubt: 'number', otherNumbers };
+  });
+}
+
+function parseObserved(tsv: string): RowSource[] {
+  const [, ...lines] = tsv.trimEnd().split('\n');
+  return lines.map((line) => {
+    const cells = line.split('\t');
+    const row = {
+      entry: cells[1] ?? '',
+      number: cells[2] ?? '',
+      witnesses: Number(cells[3]),
+      against: Number(cells[4]),
+    };
+    return cells[5] === 'surname' ? { ...row, only: true } : row;
   });
 }
 
@@ -52,6 +68,7 @@ export const BUILT_IN_TABLES = {
     hasGaps: true,
     rows: parseRows(literature1947),
   }),
+  observed: (): TableSource => ({ ...OBSERVED_TABLE, alphabet: 'modern', rows: parseObserved(observed) }),
 };
 
 export type BuiltInTableId = keyof typeof BUILT_IN_TABLES;

@@ -22,7 +22,11 @@ function rowIndex(source: TableSource, was: NonNullable<Correction['was']>): num
   const tests: ((row: RowSource) => boolean)[] = [
     (row) => row.entry === was.entry && row.number === was.number,
     (row) => row.entry === was.entry,
-    (row) => row.number === was.number && stemKey(row.entry, source).charAt(0) === letter,
+    // A rebuilt table's rows move as the library grows, and there the same number may be another row.
+    (row) =>
+      row.witnesses === undefined &&
+      row.number === was.number &&
+      stemKey(row.entry, source).charAt(0) === letter,
   ];
   return tests.map((test) => source.rows.findIndex(test)).find((index) => index >= 0) ?? -1;
 }
@@ -34,7 +38,7 @@ export function applyCorrections(source: TableSource, corrections: readonly Corr
     if (table !== source.id) continue;
     const index = was ? rowIndex(source, was) : -1;
     if (index < 0) added.push({ entry, number, confirmed: { was } });
-    else rows[index] = { entry, number, confirmed: { was } };
+    else rows[index] = { entry, number, confirmed: { was }, ...(rows[index]?.only && { only: true }) };
   }
   for (const row of added) {
     const key = stemKey(row.entry, source);

@@ -28,6 +28,9 @@ export function findRow(table: Table, entry: Entry): RowMatch {
   if (!letterRows || !first)
     refuse('letter-not-in-table', { letter: letter.toUpperCase(), table: table.name });
 
+  const own = letterRows.bySurname.size > 0 && letterRows.bySurname.get(entry.surnames[0]?.join(' ') ?? '');
+  if (own) return { row: own, by: 'order' };
+
   const particle = letterRows.byParticle.size > 0 && particleRow(letterRows, words, table);
   if (particle) return { row: particle, by: 'particle' };
 
@@ -40,7 +43,7 @@ export function findRow(table: Table, entry: Entry): RowMatch {
     const isSurname = key === row.key || key.startsWith(`${row.key} `);
     if (!isSurname) return { row, by: 'order' };
     return twins.some((twin) => twin.forenames?.from)
-      ? rangeRow(twins, row, entry, table)
+      ? rangeRow(twins, row, entry, table, letterRows)
       : forenameRow(twins, row, entry, table);
   }
   if (twins.length === 1 || !key.startsWith(row.key)) return { row, by: 'order' };
@@ -88,13 +91,27 @@ function forenameRow(twins: Row[], last: Row, entry: Entry, { alphabet }: Table)
 }
 
 /** Ranges such as `García, A-M` go by the heading's next word: the second surname, or else the forename. */
-function rangeRow(twins: Row[], last: Row, entry: Entry, { alphabet }: Table): RowMatch {
+function rangeRow(
+  twins: Row[],
+  last: Row,
+  entry: Entry,
+  { alphabet }: Table,
+  { rows }: LetterRows,
+): RowMatch {
+  const [first = last] = twins;
+  // A rebuilt table may give only the later ranges, and leave the first to the row before.
+  const isOpenBelow = first.witnesses !== undefined && first.forenames !== undefined;
+  const earlier = isOpenBelow
+    ? rows.slice(0, first.position).findLast(({ only }) => !only)
+    : twins.find((twin) => !twin.forenames);
   const rangeOf = (word: string | undefined): Row | undefined => {
     const key = filingKey([word ?? ''], alphabet);
     return twins.findLast(({ forenames }) => forenames?.from && filingKey([forenames.from], alphabet) <= key);
   };
   const byForename = rangeOf(entry.forenames[0]);
-  const row = rangeOf(entryWords(entry)[last.words.length]) ?? byForename;
-  if (!row) return { row: twins.find((twin) => !twin.forenames) ?? twins[0] ?? last, by: 'bare-surname' };
+  const nextWord = entryWords(entry)[last.words.length];
+  const row =
+    first.witnesses !== undefined && nextWord ? rangeOf(nextWord) : (rangeOf(nextWord) ?? byForename);
+  if (!row) return { row: earlier ?? first, by: first.witnesses === undefined ? 'bare-surname' : 'order' };
   return { row, by: 'range', neighbour: byForename === row ? undefined : byForename };
 }

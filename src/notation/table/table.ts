@@ -4,7 +4,10 @@ import { wordsOf } from '../../text/spelling';
 import type { PrintedRow } from '../types';
 
 /** A row as transcribed. */
-export interface RowSource {
+export interface RowSource extends Pick<
+  PrintedRow,
+  'only' | 'mends' | 'witnesses' | 'inherited' | 'against' | 'evidence'
+> {
   entry: string;
   number: string;
   /** What is uncertain: the entry's reading, its number, or whether this edition printed it so. */
@@ -46,12 +49,16 @@ export interface LetterRows {
   byParticle: Map<string, Row[]>;
   /** Rows that share a key: a repeated entry, or a surname and its rows with initials. */
   byKey: Map<string, Row[]>;
+  /** The rows of one surname only, by its words. They are in none of the above but `rows`. */
+  bySurname: Map<string, Row>;
 }
 
 export interface Table extends Omit<TableSource, 'rows'> {
   letters: string[];
   /** A letter is indexed when it is first asked for, so that a first answer does not wait for the whole table. */
   rowsOf(letter: string): LetterRows | undefined;
+  /** A letter's rows as they were given. */
+  sourcesOf(letter: string): readonly RowSource[];
   /** The same table with its doubtful rows read the other way. */
   variant?: Table;
 }
@@ -70,15 +77,27 @@ export function buildTable({ rows: sources, ...table }: TableSource): Table {
         ?.map((source, position) => parseRow(read(source), position, alphabet));
       return rows && indexRows(rows);
     });
-  const built = { ...table, letters: [...byLetter.keys()], rowsOf: indexer((source) => source) };
+  const built = {
+    ...table,
+    letters: [...byLetter.keys()],
+    rowsOf: indexer((source) => source),
+    sourcesOf: (letter: string) => byLetter.get(letter) ?? [],
+  };
   if (!sources.some((source) => source.variant)) return built;
-  const variantRows = indexer(({ entry, number, variant }) => ({ entry: variant ?? entry, number }));
+  const variantRows = indexer(({ entry, number, variant, only }) => ({
+    entry: variant ?? entry,
+    number,
+    only,
+  }));
   const hasVariant = memoised((letter) => byLetter.get(letter)?.some((source) => source.variant));
   return {
     ...built,
     variant: { ...built, rowsOf: (letter) => (hasVariant(letter) ? variantRows : built.rowsOf)(letter) },
   };
 }
+
+/** From books, and not from a printed edition. */
+export const isRebuilt = (table: Table): boolean => table.sourcesOf('a')[0]?.witnesses !== undefined;
 
 export function allRows(table: Table): Row[] {
   return table.letters.flatMap((letter) => table.rowsOf(letter)?.rows ?? []);
@@ -104,7 +123,9 @@ function parseRow(source: RowSource, position: number, alphabet: Alphabet): Row 
   };
 }
 
-function indexRows(rows: Row[]): LetterRows {
+function indexRows(all: Row[]): LetterRows {
+  const rows = all.filter(({ only }) => !only);
+  const bySurname = new Map(all.filter(({ only }) => only).map((row) => [row.words.join(' '), row]));
   const filed = rows.toSorted((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
   const latest: Row[] = [];
   for (const row of filed) {
@@ -117,7 +138,7 @@ function indexRows(rows: Row[]): LetterRows {
     appendTo(byKey, row.key, row);
     if (row.particle) appendTo(byParticle, row.particle.words, row);
   }
-  return { rows, keys: filed.map((row) => row.key), latest, byParticle, byKey };
+  return { rows: all, keys: filed.map((row) => row.key), latest, byParticle, byKey, bySurname };
 }
 
 export function rowMark(row: Row): string {
@@ -125,12 +146,16 @@ export function rowMark(row: Row): string {
 }
 
 export function printRow(row: Row): PrintedRow {
-  const { entry, number, doubt, confirmed } = row;
+  const { entry, number, doubt, confirmed, only, mends, witnesses, inherited, against, evidence } = row;
+  const learnt = Object.entries({ only, mends, witnesses, inherited, against, evidence }).filter(
+    ([, value]) => value !== undefined,
+  );
   return {
     entry,
     mark: rowMark(row),
     number,
     doubtful: doubt === 'reading' || doubt === 'number',
     confirmed,
+    ...Object.fromEntries(learnt),
   };
 }

@@ -39,7 +39,7 @@ export class AuditJobs {
 
   audit(): AuditSummary {
     const { list, options, progress } = this.session;
-    const audited = auditList(list, practiceOf(options), progress);
+    const audited = auditList(list, practiceOf(this.session.list, options), progress);
     this.faults = audited.faults;
     this.findingOf = findingMaker(audited, options);
     const clusters = [...groupBy(this.faults, clusterOf)].map(([classes, faults]) => {

@@ -1,0 +1,43 @@
+// The real catalogues that the project is measured on. They have no licence, so they are not in the repository.
+import Papa from 'papaparse';
+import { readXlsx } from '../src/records/sheet/xlsx';
+import { sample } from './fisi';
+
+export interface Item {
+  callNumber: string;
+  author: string;
+  title: string;
+}
+
+/** The rows under a header that has these three headings. */
+function itemsIn(rows: string[][], headings: [callNumber: string, author: string, title: string]): Item[] {
+  const header = rows.findIndex((cells) => headings.every((heading) => cells.includes(heading)));
+  if (header < 0) return [];
+  const columns = headings.map((heading) => rows[header]!.indexOf(heading));
+  return rows
+    .slice(header + 1)
+    .map((cells) => columns.map((column) => cells[column] ?? ''))
+    .map(([callNumber = '', author = '', title = '']) => ({ callNumber, author, title }))
+    .filter(({ callNumber }) => callNumber.trim());
+}
+
+function sheetsOf(bytes: Buffer | undefined): string[][][] {
+  const sheets: string[][][] = [];
+  if (bytes) readXlsx(bytes, (rows) => sheets.push(rows.map(({ cells }) => cells)) < 0);
+  return sheets;
+}
+
+const rowsOf = (name: string, delimiter: string): string[][] =>
+  Papa.parse<string[]>(String(sample(name) ?? ''), { delimiter }).data;
+
+/** Nothing where the samples are absent. */
+export function realCatalogues(): Record<string, Item[]> | undefined {
+  const catalogues = {
+    Arequipa: itemsIn(rowsOf('arequipa-catalogue.csv', ','), ['code', 'author', 'title']),
+    FISI: itemsIn(rowsOf('fisi-catalogue.csv', ';'), ['CLASIFICACION', 'AUTOR', 'TITULO']),
+    'Liceo Trujillo': sheetsOf(sample('liceo-trujillo.xlsx')).flatMap((rows) =>
+      itemsIn(rows, ['codigo', 'autor', 'nombre']),
+    ),
+  };
+  return Object.values(catalogues).every((items) => items.length > 0) ? catalogues : undefined;
+}
