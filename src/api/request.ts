@@ -45,6 +45,7 @@ const REQUEST_FIELDS: Record<Exclude<keyof MarkRequest, 'shelf'>, Kind> = {
   class: 'text or number',
   nonFiling: 'count',
   forenameEntry: 'flag',
+  nameOrder: ['direct', 'surnames-first'],
   volume: 'text or number',
   copy: 'text or number',
   recordMark: 'text',

@@ -71,5 +71,5 @@ export function cleanText(given: string): CleanText {
   const { text, birthYear } = HAS_DATE.test(visible) ? removeDates(visible) : { text: visible };
   const unqualified = text.replace(PARENTHESES, ' ');
   const name = /\p{L}/u.test(unqualified) ? unqualified : text;
-  return { text: name.replace(BRACKETS_IN_WORD, '$1'), birthYear };
+  return { text: name.includes('[') ? name.replace(BRACKETS_IN_WORD, '$1') : name, birthYear };
 }

@@ -9,15 +9,19 @@ import {
   mayBeName,
   unitWords,
 } from './particles';
-import type { NameReading, PersonalName } from './types';
+import { TITLES } from './titles';
+import type { NameOptions, NameOrder, NameReading, PersonalName } from './types';
 import { isPossible, weighSplits, type Split } from './weigh-splits';
-import { isInitial, joinWords, type Word } from './words';
+import { isInitial, joinWords, wordSet, type Word } from './words';
 
 export const MOST_READINGS = 4;
 /** A rival this close in cost makes the name ambiguous; one further than PLAUSIBLE is not offered. */
-const DOUBTFUL = 1.1;
+const DOUBTFUL = 1.45;
 const PLAUSIBLE = 2.5;
 const REGNAL_NUMBER = /^x{0,2}(?:ix|iv|v?i{0,3})$/;
+const EPITHETS = wordSet('viejo joven grande sabio catolico catolica retor apostata areopagita estoico');
+/** After San or Santa these make a surname, unless a place follows: "San Martín de Porres". */
+const SAINTS_IN_SURNAMES = wordSet('ana cruz jose juan maria martin miguel pedro roman');
 
 /** Without a comma, "E" and "Y" may be initials, and "Ben" or "Al" names. */
 function joinsNext(words: Word[], index: number): boolean {
@@ -50,8 +54,9 @@ function byRule(split: Split): NameReading {
   return (split.form === 'direct' && withParticleMoved(split)) || asGiven(split);
 }
 
-/** "Juan Pablo II", or a first word in figures or in another script, which the lists cannot judge. */
+/** "Juan Pablo II", "Plinio el Viejo", or a first word in figures or in another script, which the lists cannot judge. */
 function staysInOrder(words: Word[]): boolean {
+  if (words.length === 3 && words[1]?.key === 'el' && EPITHETS.has(words[2]?.key ?? '')) return true;
   const end = words.findIndex((word) => !isForename(word));
   const [number, next] = end > 0 ? words.slice(end) : [];
   // A single letter is an initial unless an epithet follows: "Alfonso X el Sabio".
@@ -62,7 +67,8 @@ function staysInOrder(words: Word[]): boolean {
 /** "Torriente Pablo de la" is a heading that has lost its comma. */
 function readTrailingParticles(words: Word[]): PersonalName | undefined {
   const end = words.length - countTrailing(words);
-  if (end === words.length || end < 2 || !isForename(words[end - 1] as Word)) return undefined;
+  const last = words[end - 1];
+  if (end === words.length || end < 2 || !last || !(isForename(last) || isInitial(last))) return undefined;
   const split = splitsOf(words.slice(0, end)).find(({ form }) => form === 'surnames-first');
   if (!split || !isPossible(split) || isOnlyForename(words[0] as Word)) return undefined;
   const { surnames, forenames } = asGiven(split);
@@ -71,21 +77,36 @@ function readTrailingParticles(words: Word[]): PersonalName | undefined {
   return { readings: [heading, byRule(direct)], form: 'surnames-first', ambiguous: false };
 }
 
+/** "Santa Teresa de Jesús" is entered under her forename. Libraries differ, so it is asked. */
+function readSaint(words: Word[]): PersonalName | undefined {
+  const [title, name, next] = words;
+  if (!title || !name || TITLES.get(title.key)?.kind !== 'saint' || !isForename(name)) return undefined;
+  const hasPlace = next?.key === 'de';
+  if (!hasPlace && (SAINTS_IN_SURNAMES.has(name.key) || words.length > 3)) return undefined;
+  const inOrder = (given: Word[]): NameReading => asGiven({ forenames: [], surnames: groupUnits(given) });
+  return { readings: [inOrder(words.slice(1)), inOrder(words)], form: 'surnames-only', ambiguous: true };
+}
+
 function isUnknown(word: Word): boolean {
   return !isInitial(word) && !isParticle(word) && !word.tied && !isForename(word) && !isOnlySurname(word);
 }
 
-function splitsOf(words: Word[]): Split[] {
-  return weighSplits(groupUnits(words, (_, index) => joinsNext(words, index)));
+function splitsOf(words: Word[], order?: NameOrder): Split[] {
+  return weighSplits(
+    groupUnits(words, (_, index) => joinsNext(words, index)),
+    order,
+  );
 }
 
 /** Reads a name that has no comma to say where its surnames end. */
-export function inferOrder(words: Word[], forenameEntry: boolean): PersonalName {
+export function inferOrder(words: Word[], { forenameEntry, order }: NameOptions): PersonalName {
+  const saint = forenameEntry ? undefined : readSaint(words);
+  if (saint) return saint;
   const keepsOrder = forenameEntry || staysInOrder(words);
   const lostComma = keepsOrder ? undefined : readTrailingParticles(words);
   if (lostComma) return lostComma;
 
-  const splits = splitsOf(words);
+  const splits = splitsOf(words, order);
   const inGivenOrder = splits.find(({ form }) => form === 'surnames-only') as Split;
   const best = keepsOrder ? inGivenOrder : (splits[0] as Split);
   const otherOrder = best.form === 'direct' ? inGivenOrder : splits.find(({ form }) => form === 'direct');
@@ -94,7 +115,7 @@ export function inferOrder(words: Word[], forenameEntry: boolean): PersonalName 
       ? []
       : splits.filter((split) => split !== best && isPossible(split) && split.cost - best.cost < margin);
   // Only a split with another entry word changes the mark's letter, so only that is a rival.
-  const isBlindGuess = !keepsOrder && words.length === 2 && words.every(isUnknown);
+  const isBlindGuess = !keepsOrder && !order && words.length === 2 && words.every(isUnknown);
   const rival = isBlindGuess
     ? otherOrder
     : within(DOUBTFUL).find((split) => split.surnames[0] !== best.surnames[0]);

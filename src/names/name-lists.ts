@@ -33,9 +33,19 @@ export function listedNames(): NonNullable<typeof lists> {
   });
 }
 
-export function lookUp({ key }: Word): Evidence {
+const UNLISTED: Evidence = {};
+let evidence: Map<string, Evidence> | undefined;
+
+function gatherEvidence(): Map<string, Evidence> {
   const { forename, surname } = listedNames();
-  return { forename: findIn(forename, key), surname: findIn(surname, key) };
+  const keys = [...forename.hispanic, ...forename.other, ...surname.hispanic, ...surname.other];
+  return new Map(
+    keys.map((key) => [key, { forename: findIn(forename, key), surname: findIn(surname, key) }]),
+  );
+}
+
+export function lookUp({ key }: Pick<Word, 'key'>): Readonly<Evidence> {
+  return (evidence ??= gatherEvidence()).get(key) ?? UNLISTED;
 }
 
 let seldomSurnames: Set<string> | undefined;
@@ -50,6 +60,14 @@ export function isMostlyForename({ key }: Word): boolean {
 export function guessByEnding({ key }: Word): Tradition | undefined {
   if (HISPANIC_ENDING.test(key)) return 'hispanic';
   return OTHER_ENDING.test(key) ? 'other' : undefined;
+}
+
+const FOREIGN_SPELLING =
+  /[kw]|[stpg]h|([^rlc])\1|^s[^aeiou]|[^aeiou]y[^aeiou]|[^aeioulnrsz]$|[^aeiou][lnrs]$|ou|[^aeiouy]{4}/;
+
+/** Spelt as a Spanish or Andean word could be. */
+export function looksSpanish({ key }: Word): boolean {
+  return !FOREIGN_SPELLING.test(key);
 }
 
 export function isForename(word: Word): boolean {

@@ -7,14 +7,14 @@ export interface Unit {
 }
 
 const PARTICLES = wordSet(`
-  de del la las los el da das do dos di du des della delle dello degli dei dal dall dalla le les lo
+  de del dela la las los el da das do dos di du des della delle dello degli dei dal dall dalla le les lo
   van von vom vander vanden der den ten ter zu zum zur al ibn bin ben mc mac
   san santa santo sao saint sainte st ste sta sto vda viuda`);
 /** Also names in their own right (`Al Gore`, `Ben Shneiderman`) when they open the text. */
 const ALSO_NAMES = wordSet('al ben les');
 const CONJUNCTIONS = wordSet('y e i');
 /** A heading puts these after the forenames. An article alone (`La Torre`) stays in front. */
-const PREPOSITIONS = wordSet('de del da das do dos van von vom zu zum zur');
+const PREPOSITIONS = wordSet('de del dela da das do dos van von vom zu zum zur');
 const ARTICLES = wordSet('la las los der den dem');
 
 export function isConjunction(word: Word): boolean {

@@ -15,7 +15,7 @@ const SURNAME = 2;
 const DOUBTFUL = 4;
 const KINDS = 7;
 const KIND_BITS = 3;
-const SLOT_BITS = 13;
+const SLOT_BITS = 14;
 
 /** By character code: 1 to 26 for a Latin-1 letter, as the name lists spell it. */
 function letterCodes(): Uint8Array {

@@ -1,5 +1,6 @@
 import { dropAddress, dropClosing, isRank, isNamelikeRelator } from './additions';
 import { judgeComma, takeFirstAuthor, takeForenames } from './author-lists';
+import { bodyType } from './bodies';
 import { cleanText } from './clean-text';
 import { firstAuthorOf, splitParts } from './first-author';
 import { generationOf } from './generation';
@@ -7,20 +8,18 @@ import { inferOrder, MOST_READINGS } from './infer-order';
 import { isForename } from './name-lists';
 import { asSurname, groupUnits } from './particles';
 import { dropByline } from './roles';
-import type { NameReading, PersonalName } from './types';
+import type { NameOptions, NameOrder, NameReading, PersonalName } from './types';
 import { joinWords, type Word } from './words';
 
-function readDirect(words: Word[], forenameEntry: boolean): PersonalName {
-  return inferOrder(
-    dropClosing(takeFirstAuthor(dropAddress(words, 'whole name')), 'whole name'),
-    forenameEntry,
-  );
+function readDirect(words: Word[], options: NameOptions): PersonalName {
+  return inferOrder(dropClosing(takeFirstAuthor(dropAddress(words, 'whole name')), 'whole name'), options);
 }
 
-function readParts([first, second, third]: Word[][], forenameEntry: boolean): PersonalName {
+function readParts([first, second, third]: Word[][], options: NameOptions): PersonalName {
   if (!first) return { readings: [], form: 'surnames-only', ambiguous: false };
-  if (!second || isNamelikeRelator(first, second)) return readDirect(first, forenameEntry);
-  if (isRank(second) && (forenameEntry || isForename(first[0] as Word))) return readDirect(first, true);
+  if (!second || isNamelikeRelator(first, second)) return readDirect(first, options);
+  if (isRank(second) && (options.forenameEntry || isForename(first[0] as Word)))
+    return readDirect(first, { forenameEntry: true });
 
   const forenames = dropClosing(takeForenames(dropAddress(second, 'forenames')), 'forenames');
 
@@ -32,7 +31,7 @@ function readParts([first, second, third]: Word[][], forenameEntry: boolean): Pe
   const asItStands: PersonalName = { readings: [heading], form: 'heading', ambiguous: false };
   if (comma === 'heading') return asItStands;
 
-  const name = readDirect(first, forenameEntry);
+  const name = readDirect(first, options);
   if (comma === 'list') return name;
   if (name.form !== 'direct') return asItStands;
   // The heading has the words in their given order, so it takes the place of that reading.
@@ -41,13 +40,10 @@ function readParts([first, second, third]: Word[][], forenameEntry: boolean): Pe
   return { ...name, readings, ambiguous: true };
 }
 
-/**
- * Splits a personal name into surnames and forenames. Case, accents and Unicode form never change the split.
- * `forenameEntry` says that the name is entered as it stands, as MARC's first indicator 0 does.
- */
-export function readName(text: string, options: { forenameEntry?: boolean } = {}): PersonalName {
+/** Splits a personal name into surnames and forenames. Case, accents and Unicode form never change the split. */
+export function readName(text: string, options: NameOptions = {}): PersonalName {
   const { text: cleaned, birthYear } = cleanText(text);
-  const name = readParts(splitParts(firstAuthorOf(dropByline(cleaned))), options.forenameEntry ?? false);
+  const name = readParts(splitParts(firstAuthorOf(dropByline(cleaned))), options);
   if (birthYear !== undefined) name.birthYear = birthYear;
   const generation = generationOf(text, name);
   if (generation) name.generation = generation;
@@ -56,4 +52,24 @@ export function readName(text: string, options: { forenameEntry?: boolean } = {}
 
 export function asHeading({ surnames, forenames }: NameReading): string {
   return forenames ? `${surnames.join(' ')}, ${forenames}` : surnames.join(' ');
+}
+
+const ORDER_SAMPLE = 500;
+const FEWEST_WITNESSES = 5;
+
+/** The order of at least four in five of the names that plainly have one. Headings with a comma say nothing. */
+export function findNameOrder(names: Iterable<string | undefined>): NameOrder | undefined {
+  const distinct = [...new Set(names)].filter((name): name is string => Boolean(name));
+  const step = Math.ceil(distinct.length / ORDER_SAMPLE);
+  const forms = distinct
+    .filter((name, at) => at % step === 0 && !bodyType(name))
+    .map((name) => readName(name))
+    .flatMap(({ form, ambiguous }) =>
+      !ambiguous && (form === 'direct' || form === 'surnames-first') ? form : [],
+    );
+  const prevails = (order: NameOrder): boolean => {
+    const count = forms.filter((form) => form === order).length;
+    return count >= FEWEST_WITNESSES && count * 5 >= forms.length * 4;
+  };
+  return (['direct', 'surnames-first'] as const).find(prevails);
 }

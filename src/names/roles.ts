@@ -41,7 +41,8 @@ const BY = wordSet('por by par');
 
 /** "Colección Austral:" and "Documentos políticos N° 4:", before the author. */
 const SERIES = /^\s*(?:(?:colecci[oóò]n|serie)\s[^:]*|[^:]*\sn[°º]\s?[\divx]+\s?):\s*(?=\p{L})/iu;
-const FIRST_WORD = /[\p{L}\p{M}]+/u;
+// Every role is spelt in Latin-1, and Unicode classes are slow.
+const FIRST_WORD = /[\u0300-\u036fa-zA-ZÀ-ÿ]+/;
 const WORD_AND_GAP = /([\p{L}\p{M}]+)([^\p{L}\p{N}]*)/gu;
 
 export const isRelator = ({ key }: Word): boolean => RELATORS.has(key);

@@ -18,3 +18,13 @@ export interface PersonalName {
   /** Tells a father from his son. */
   generation?: 'elder' | 'younger';
 }
+
+/** How names without a comma are written: "Mario Vargas Llosa" or "Vargas Llosa Mario". */
+export type NameOrder = 'direct' | 'surnames-first';
+
+export interface NameOptions {
+  /** The name is entered as it stands, as MARC's first indicator 0 says. */
+  forenameEntry?: boolean;
+  /** That of most names in its file. It settles a doubtful name, and a plain one overrules it. */
+  order?: NameOrder;
+}

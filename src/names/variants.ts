@@ -1,5 +1,5 @@
 /** Whether two spellings may be one name's. Words are folded. */
-import { listedNames } from './name-lists';
+import { lookUp } from './name-lists';
 
 const ABBREVIATIONS = new Map(
   Object.entries({
@@ -55,9 +55,7 @@ const asSpoken = (word: string): string =>
 /** Fernández and Hernández, or Roberto and Roberta, but not Gonzales and González. */
 function areTwoNames(a: string, b: string): boolean {
   if (asSpoken(a) === asSpoken(b)) return false;
-  const { forename, surname } = listedNames();
-  const isListed = (word: string): boolean =>
-    [forename, surname].some(({ hispanic, other }) => hispanic.has(word) || other.has(word));
+  const isListed = (key: string): boolean => Object.values(lookUp({ key })).some(Boolean);
   const stem = (word: string): string => word.replace(/[ao]$/, '');
   return stem(a) === stem(b) || (isListed(a) && isListed(b));
 }

@@ -1,3 +1,4 @@
+import type { NameOrder } from '../names/types';
 import type { Note, Step } from './notes';
 import type { AuthorType, Book, ShelfItem } from '../shelf/book';
 import type { FilingScheme } from '../call-number/filing';
@@ -43,6 +44,8 @@ export interface MarkRequest extends Book {
   nonFiling?: number;
   /** The heading has no comma because it is entered under its first word (`Tomás de Aquino`). */
   forenameEntry?: boolean;
+  /** How most names without a comma are written where this one comes from. */
+  nameOrder?: NameOrder;
   volume?: number | string;
   copy?: number | string;
   /** A mark that the record already carries, to be offered as an alternative. */

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { asHeading, readName } from '../../src/names/read-name';
+import { mark } from '../../src';
+import { asHeading, findNameOrder, readName } from '../../src/names/read-name';
 
 const show = ({ surnames, forenames }) => `${surnames.join('|')}/${forenames}`;
 const readings = (text, options?) => readName(text, options).readings.map(show);
@@ -69,11 +70,25 @@ const INFERRED = [
   ['50 Cent', '50|Cent/', 'surnames-only'],
   ['VARGAS LLOSA MARIO', 'VARGAS|LLOSA/MARIO', 'surnames-first'],
   ['Torriente Pablo de la', 'Torriente/Pablo de la', 'surnames-first'],
+  ['ACHA ROMERO WALTER', 'ACHA|ROMERO/WALTER', 'surnames-first'],
+  ['Pérez Soto de Gómez Rosa Elena', 'Pérez|Soto|de Gómez/Rosa Elena', 'surnames-first'],
+  ['Rosa Elena Pérez Soto Vda. de Gómez', 'Pérez|Soto|Vda. de Gómez/Rosa Elena', 'direct'],
+  ['Ana Lucía Ruiz de Soto', 'Ruiz|de Soto/Ana Lucía', 'direct'],
+  ['José Luis Pablo Ramos', 'Pablo|Ramos/José Luis', 'direct'],
+  ['Tte Crl EP Carlos E. Freyre', 'Freyre/Carlos E.', 'direct'],
+  ['Coronel Francisco Bolognesi', 'Bolognesi/Francisco', 'direct'],
+  ['Coronel Luis Alberto', 'Coronel/Luis Alberto', 'surnames-first'],
+  ['Santa Cruz Nicomedes', 'Santa Cruz/Nicomedes', 'surnames-first'],
+  ['Plinio el Viejo', 'Plinio|el Viejo/', 'surnames-only'],
+  ['Rubén Vargas Ugarte S. J.', 'Vargas|Ugarte/Rubén', 'direct'],
   ['Palma R.', 'Palma/R.', 'surnames-first'],
 ];
 
 const DOUBTFUL = [
   ['Juan Martín García', 'Martín|García/Juan', 'García/Juan Martín'],
+  ['Rolando Esteban Quispe', 'Quispe/Rolando Esteban', 'Esteban|Quispe/Rolando'],
+  ['Ana Yaranga Ruiz de Soto', 'Yaranga|Ruiz|de Soto/Ana', 'Ruiz|de Soto/Ana Yaranga'],
+  ['Santa Teresa de Jesús', 'Teresa|de Jesús/', 'Santa Teresa|de Jesús/'],
   ['Zork Blap', 'Blap/Zork', 'Zork|Blap/'],
   ['Pablo de la Torriente', 'Torriente/Pablo de la', 'de la Torriente/Pablo'],
   ['Ludwig van Beethoven', 'Beethoven/Ludwig van', 'van Beethoven/Ludwig'],
@@ -108,6 +123,42 @@ describe('without a heading’s comma', () => {
 
   test('a forename entry keeps the given order', () => {
     expect(readings('Juana Inés de la Cruz', { forenameEntry: true })[0]).toBe('Juana|Inés|de la Cruz/');
+  });
+});
+
+describe('the order of a file', () => {
+  const PEOPLE = [
+    'Ana/Ruiz Soto',
+    'Luis/Quispe Mamani',
+    'Eva/Pérez Díaz',
+    'José/Rojas Vega',
+    'Irma/Torres Luna',
+  ];
+  const direct = PEOPLE.map((name) => name.replace('/', ' '));
+  const surnamesFirst = PEOPLE.map((name) => name.split('/').reverse().join(' '));
+
+  test('is that of most names without a comma', () => {
+    expect(findNameOrder([...direct, 'Palma Ricardo', 'Palma, Ricardo', undefined])).toBe('direct');
+    expect(findNameOrder([...surnamesFirst, 'Ricardo Palma'])).toBe('surnames-first');
+  });
+
+  test('is unknown when they are few or mixed', () => {
+    expect(findNameOrder([])).toBeUndefined();
+    expect(findNameOrder(Array(20).fill('Ricardo Palma'))).toBeUndefined();
+    expect(findNameOrder([...direct, ...surnamesFirst])).toBeUndefined();
+  });
+
+  test.each([
+    ['direct', 'B'],
+    ['surnames-first', 'Z'],
+  ] as const)('%s settles a doubtful name', (nameOrder, letter) => {
+    const answer = mark({ author: 'Zork Blap', nameOrder });
+    expect([answer.mark[0], answer.warnings]).toEqual([letter, []]);
+  });
+
+  test('gives way to a plain name', () => {
+    expect(readings('Mario Vargas Llosa', { order: 'surnames-first' })[0]).toBe('Vargas|Llosa/Mario');
+    expect(readings('Vargas Llosa Mario', { order: 'direct' })[0]).toBe('Vargas|Llosa/Mario');
   });
 });
 

@@ -8,9 +8,9 @@ import { readPerson } from './person';
 import type { Heading } from './subject';
 
 export function readHeading(heading: Heading, style: Style, trace: Trace): Entry {
-  const { author = '' } = heading;
-  const authorType = heading.forenameEntry ? (heading.authorType ?? 'person') : authorTypeOf(heading);
-  if (authorType === 'person') return readPerson(author, heading.forenameEntry, trace);
+  const { author = '', forenameEntry, nameOrder } = heading;
+  const authorType = forenameEntry ? (heading.authorType ?? 'person') : authorTypeOf(heading);
+  if (authorType === 'person') return readPerson(author, { forenameEntry, order: nameOrder }, trace);
   // A stated body is a heading already, and may well open with "Edición" or "Texto".
   const name = heading.authorType ? author : firstBodyOf(author);
   return readBody(name, { ...heading, authorType }, style, trace);

@@ -1,5 +1,5 @@
 import { asHeading, readName } from '../../names/read-name';
-import type { NameReading } from '../../names/types';
+import type { NameOptions, NameReading } from '../../names/types';
 import { refuse } from '../../text/refusal';
 import { isLatinWord, wordsOf } from '../../text/spelling';
 import type { Trace } from '../trace';
@@ -8,8 +8,8 @@ import { type Entry, entryWords, latinWords } from './entry';
 const UNDATED = { elder: 1, younger: 9999 };
 
 /** Rules H3 and H5 for a person. */
-export function readPerson(text: string, forenameEntry: boolean | undefined, trace: Trace): Entry {
-  const name = readName(text, { forenameEntry });
+export function readPerson(text: string, options: NameOptions, trace: Trace): Entry {
+  const name = readName(text, options);
   const [reading, ...others] = name.readings;
   if (!reading) refuse('no-letters', { text });
   const birthYear = name.birthYear ?? (name.generation && UNDATED[name.generation]);

@@ -6,7 +6,7 @@ import type { Book, MarkRequest, WorkKind } from '../types';
 
 export type Heading = Pick<
   MarkRequest,
-  'author' | 'authorType' | 'forenameEntry' | 'jurisdiction' | 'language'
+  'author' | 'authorType' | 'forenameEntry' | 'nameOrder' | 'jurisdiction' | 'language'
 >;
 
 export interface Roles {
