@@ -179,10 +179,11 @@ function decimalTail(plain: string, start: number, hints: CutterHints): Span[] {
 function isClass(plain: string, prefix: Span | undefined, number: Span, tail: Span[], hints: Hints): boolean {
   const hasMark = tail.some(({ kind }) => kind === 'mark');
   const hasDecimals = /^\D*\d{1,4}[.,(]\d/.test(number.value);
+  if (hasDecimals) return true;
   const opensWithForm = firstForm(plain) <= plain.search(/\d/);
   // In `N° 100 (dic. 2016)` the word after the figure is no mark.
   const hasSureMark = opensWithForm ? tail.some(({ value }) => WHOLE_SYMBOL.test(value)) : hasMark;
-  if (hasDecimals || (hasSureMark && /\d{3}/.test(number.value) && !hints.unclassed)) return true;
+  if (hasSureMark && /\d{3}/.test(number.value) && !hints.unclassed) return true;
   if (hints.unclassed || opensWithForm) return !prefix && !plainFormAt(plain, 0);
   if (!prefix || hasMark) return !/^\p{Ll}{2}/u.test(plain.slice(number.to));
   return (

@@ -46,6 +46,9 @@ const PLAIN_FORMS: Forms = [
   ['number', anyCase(raw`(?:n ?°|no\.?|nro\.?|n[uú]m\.?) ?\d+${WORD_END}`)],
 ];
 
+// Most words are marks, which one look tells from all of those.
+const MAY_OPEN_FORM = /[cenpstv]\D|\d{4}|\d\d?\D{0,6}ed/iy;
+
 /** One letter and a number is a mark (`C 1`, `V 28`) unless the mark has come already. */
 const FORMS_AFTER_MARK: Forms = [
   ['copy', anyCase(raw`[ce](?:${STOP}| )${SMALL_COUNT}`)],
@@ -81,7 +84,9 @@ function formAt(forms: Forms, plain: string, from: number): Span | undefined {
 }
 
 /** A volume, copy, edition or number that begins here. */
-export const plainFormAt = (plain: string, at: number): Span | undefined => formAt(PLAIN_FORMS, plain, at);
+export function plainFormAt(plain: string, at: number): Span | undefined {
+  return matchAt(MAY_OPEN_FORM, plain, at) ? formAt(PLAIN_FORMS, plain, at) : undefined;
+}
 
 export interface TailOptions {
   /** The collection has no marks, so no word is one. */

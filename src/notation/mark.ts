@@ -35,6 +35,8 @@ export interface Library {
   shelf?: Shelf;
   /** Items of the shelf to leave out. */
   without?: ReadonlySet<ShelfItem>;
+  /** Nobody will look at the answer's neighbours, so it has none. */
+  isBulk?: boolean;
 }
 
 /** What holds for a book whichever way its rules are varied. */
@@ -88,7 +90,7 @@ export function markBook(request: MarkRequest, house: House, library: Library = 
     alternatives,
     ...report,
     excerpts: trace.excerpts,
-    neighbours: job.shelf.around(marking),
+    neighbours: library.isBulk ? { before: [], after: [] } : job.shelf.around(marking),
   };
 }
 

@@ -79,6 +79,11 @@ export class Trace {
     this.warnings = this.warnings.filter((warning) => !this.doubts.has(warning));
   }
 
+  /** For a book that has its mark already, how its entry would be read no longer matters. */
+  dropEntryWarnings(): void {
+    this.warnings = this.warnings.filter(({ rule }) => !/^[HT]\d/.test(rule));
+  }
+
   /** A warning that is worth reading but should not alarm. */
   remark<Code extends keyof NoteValues>(rule: string, code: Code, values: Values<Code>): void {
     this.warnings.push({ rule, code, values, quiet: true });

@@ -36,11 +36,27 @@ export class Index<Item> {
   }
 }
 
-// Beyond this many newcomers one sort is quicker than putting each in its place.
-const FEW = 16;
+interface Keyed<Item> {
+  key: string;
+  item: Item;
+}
+
+// An order is kept in short runs, so that a newcomer moves only the few after it.
+const RUN = 64;
+
+/** How many of a sorted list are at or before the key. */
+function countUpTo<Entry>(sorted: Entry[], key: string, keyOf: (entry: Entry) => string): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (keyOf(sorted[middle] as Entry) <= key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
 
 export class Order<Item> {
-  private readonly sorted: { key: string; item: Item }[] = [];
+  private readonly runs: Keyed<Item>[][] = [[]];
   private readonly fresh: () => readonly Item[];
 
   constructor(
@@ -50,31 +66,35 @@ export class Order<Item> {
     this.fresh = newcomers(source);
   }
 
-  /** The nearest that file at or before the key, nearest first. */
+  /** Those that file at or before the key, nearest first. */
   *before(key: string): Generator<Item> {
-    for (let at = this.placeOf(key) - 1; at >= 0; at--) yield this.sorted[at]?.item as Item;
+    for (let [run, end]: [number, number?] = this.update().placeOf(key); run >= 0; run--, end = undefined) {
+      const entries = this.runs[run] ?? [];
+      for (let at = (end ?? entries.length) - 1; at >= 0; at--) yield entries[at]?.item as Item;
+    }
   }
 
   *after(key: string): Generator<Item> {
-    for (let at = this.placeOf(key); at < this.sorted.length; at++) yield this.sorted[at]?.item as Item;
-  }
-
-  private placeOf(key: string): number {
-    const fresh = this.fresh().map((item) => ({ key: this.keyOf(item), item }));
-    const isFew = fresh.length <= FEW;
-    for (const entry of fresh) this.sorted.splice(isFew ? this.search(entry.key) : Infinity, 0, entry);
-    if (!isFew) this.sorted.sort((a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
-    return this.search(key);
-  }
-
-  private search(key: string): number {
-    let [low, high] = [0, this.sorted.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.sorted[middle]?.key as string) <= key) low = middle + 1;
-      else high = middle;
+    for (let [run, start] = this.update().placeOf(key); run < this.runs.length; run++, start = 0) {
+      const entries = this.runs[run] ?? [];
+      for (let at = start; at < entries.length; at++) yield entries[at]?.item as Item;
     }
-    return low;
+  }
+
+  private update(): this {
+    for (const item of this.fresh()) {
+      const key = this.keyOf(item);
+      const [run, at] = this.placeOf(key);
+      const entries = this.runs[run] ?? [];
+      entries.splice(at, 0, { key, item });
+      if (entries.length > 2 * RUN) this.runs.splice(run + 1, 0, entries.splice(RUN));
+    }
+    return this;
+  }
+
+  private placeOf(key: string): [run: number, at: number] {
+    const run = Math.max(0, countUpTo(this.runs, key, ([first]) => first?.key ?? '') - 1);
+    return [run, countUpTo(this.runs[run] ?? [], key, (entry) => entry.key)];
   }
 }
 

@@ -15,7 +15,8 @@ export interface Entry {
 
 export function entryWords(entry: Pick<Entry, 'surnames'>): string[] {
   // Several times quicker than `flat`, and every rule asks.
-  return ([] as string[]).concat(...entry.surnames);
+  const [first = [], second] = entry.surnames;
+  return second ? first.concat(...entry.surnames.slice(1)) : first;
 }
 
 /** Rule H6. Later words in another script are left out, since the mark does not rest on them. */

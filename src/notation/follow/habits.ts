@@ -53,7 +53,10 @@ function prevailing<Name extends keyof Habits>(
   const widest = widestOf(counts);
   const isTrusted = ({ total, commonest }: Count): boolean =>
     total >= ENOUGH_BOOKS || !widest || widest.total < SIZEABLE || widest.share(commonest) >= RARE;
-  return counts.find(isTrusted)?.commonest as Habits[Name] | undefined;
+  const way = counts.find(isTrusted)?.commonest;
+  // `503/ U42` in a library of `503 / U42` is a slip, however often it was copied.
+  const isMisspaced = way?.trim() && widest && widest.share(way) < RARE && way.trim() === widest.commonest.trim();
+  return (isMisspaced ? widest.commonest : way) as Habits[Name] | undefined;
 }
 
 /** One dated book may be a second edition, so the year takes several. */

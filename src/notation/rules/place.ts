@@ -26,6 +26,7 @@ export function place(job: Job, code: Code): Marking {
   const plan = planFor(job, code);
   const isNew = variation.fresh || variation.newWork || variation.authorMark !== undefined;
   const known = isNew ? undefined : knownBook(job, code, plan);
+  if (known && job.following) trace.dropEntryWarnings();
   if (known) return known;
   noteLookalike(job);
   return withYear(plan.markNewBook());
