@@ -45,11 +45,11 @@ function readLc(classNumber: string): { within(ranges: Ranges): boolean; cutter?
   };
 }
 
-/** Biography and imaginative literature, in LC or a decimal scheme. Dewey's 800-809 is theory and history. */
+/** Biography and imaginative literature, in LC or a decimal scheme. Dewey's 800-809 is theory and history; the 1926 schedule has `8-1`. */
 export function isLiterature(classNumber: string): boolean {
   return (
     readLc(classNumber)?.within(LITERATURE) ??
-    /^(?:8[1-9]|808\.8|92(?!9))/.test(readClass(classNumber).number)
+    /^(?:8[1-9]|8 ?[-(]|8$|808\.8|92(?!9))/.test(readClass(classNumber).number)
   );
 }
 
@@ -61,15 +61,54 @@ export function needsAuthorCutter(classNumber: string): boolean {
   return readLc(classNumber)?.within(AUTHOR_CUTTERS) ?? false;
 }
 
+/** The book that a person is the author or the subject of. */
+export interface NamedIn {
+  title?: string;
+  isSubject?: boolean;
+}
+
 /**
  * Whether the class already stands for this person. LC takes an author's cutter from the surname's
  * first letter, or from its second where the number gives the first (`PQ 6627.R8` is Ortega).
  */
-export function judgeOwnNumber(classNumber: string, surname: string): 'yes' | 'unsure' | 'no' {
+export function judgeOwnNumber(
+  classNumber: string,
+  surname: string,
+  book: NamedIn = {},
+): 'yes' | 'unsure' | 'no' {
   const lc = readLc(classNumber);
   if (!lc) return /^822\.33/.test(readClass(classNumber).number) ? 'unsure' : 'no';
   const spells = lc.cutter !== undefined && wordsOf(surname).join('').slice(0, 2).includes(lc.cutter);
   if (lc.within(AUTHOR_CUTTERS)) return !lc.cutter ? 'no' : spells ? 'yes' : 'unsure';
   if (lc.within(PERHAPS_AUTHORS)) return spells ? 'yes' : 'unsure';
-  return spells && (lc.within(LITERATURE) || lc.within({ B: [[850, 5739]] })) ? 'unsure' : 'no';
+  if (spells && (lc.within(LITERATURE) || lc.within({ B: [[850, 5739]] }))) return 'unsure';
+  return lastCutterSpells(classNumber, surname, book) ? 'unsure' : 'no';
+}
+
+// LC's cutter table: the second letters at which the figures 2 to 9 begin, after each kind of initial.
+const SECOND_LETTERS = { vowel: 'bdlnprsu', s: 'acehmtuw', consonant: ' aeioruy' };
+
+function figureFor([initial = '', second = '']: string): number {
+  const starts = SECOND_LETTERS['aeiou'.includes(initial) ? 'vowel' : initial === 's' ? 's' : 'consonant'];
+  return (
+    2 +
+    Math.max(
+      0,
+      [...starts].findLastIndex((start) => start <= second),
+    )
+  );
+}
+
+/** In any class the last cutter may be a person's, as `L44` is Leguía's; but the `J38` of a book on Java is not Jara's. */
+function lastCutterSpells(classNumber: string, surname: string, { title = '', isSubject }: NamedIn): boolean {
+  const [, letter, figure] = /\d[\s.]*([a-z])(\d)\d*$/.exec(classNumber.trim().toLowerCase()) ?? [];
+  // Cataloguers move a cutter by one to keep the order, but in the sciences nearly all are topics.
+  const leeway = /^[Q-V]/i.test(readClass(classNumber).number) ? 0 : 1;
+  const isSpelt = (word: string): boolean =>
+    word.charAt(0) === letter && Math.abs(figureFor(word) - Number(figure)) <= leeway;
+  const names = wordsOf(surname);
+  // Older cutters follow no table (Einstein is E5), so for a book's subject the initial is enough.
+  if (isSubject) return letter !== undefined && names.join('').startsWith(letter);
+  if (!isSpelt(names.join(''))) return false;
+  return !wordsOf(title).some((word) => word.length > 3 && !names.includes(word) && isSpelt(word));
 }

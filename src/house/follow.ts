@@ -30,12 +30,12 @@ export function followedHouse(
 
 function withLearnt(house: House, learnt: Learnt, settings: Settings): House {
   const { chosen } = house;
-  const { layout, verdict, habits, table: source } = learnt;
+  const { layout, nameOrder, verdict, habits, table: source } = learnt;
   const { profile } = house.style;
   // Her own table is mended where her books steadily differ; a printed one that she has picked stays as printed.
   const isHers = !chosen.table || (chosen.table === verdict.table?.id && verdict.kind !== 'other');
   if (!isHers || (PRINTED_TABLES.includes(chosen.table ?? '') && verdict.share < WELL))
-    return { ...house, library: { layout } };
+    return { ...house, library: { layout, nameOrder } };
 
   const isOtherCodes =
     source?.id !== LEARNT_TABLE.id &&
@@ -56,7 +56,7 @@ function withLearnt(house: House, learnt: Learnt, settings: Settings): House {
       ? house.table
       : () => (table ??= buildTable(applyCorrections(source, settings.corrections))),
     literatureTable: staysAsItIs ? house.literatureTable : undefined,
-    library: { layout, verdict },
+    library: { layout, nameOrder, verdict },
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Evidence } from '../call-number/habits';
+import type { NameOrder } from '../names/types';
 import type { Verdict } from './follow/learnt';
 import type { Style } from './style';
 import type { Table } from './table/table';
@@ -23,6 +24,7 @@ export interface House {
   /** What its books have shown, where they are followed. */
   library?: {
     layout: Evidence;
+    nameOrder?: NameOrder;
     /** Absent where a person has set a table that the books do not follow: then only their layout is. */
     verdict?: Verdict;
   };

@@ -62,14 +62,20 @@ export function markBook(request: MarkRequest, house: House, library: Library = 
   const report = reportShelf(job, classNumber);
   noteOwnNumber(job);
   offerRecordMark(request, trace);
+  offerSubject(job);
 
   const seen = new Set(runningNumber ? [] : [markingKey(marking)]);
+  const jobWith = (variation: Variation): Job => {
+    const { kind } = variation;
+    const varied = kind ? settingOf({ ...request, kind }, classNumber, house, library) : setting;
+    return startJob(varied, variation, new Trace());
+  };
   // Whatever else leads to the rules' mark, what matters of it is that it needs a new label.
   const offers = trace.offers.toSorted(
     (a, b) => Number(b.reason.code === 'relabel') - Number(a.reason.code === 'relabel'),
   );
   const alternatives = offers.flatMap(({ reason, variation }) => {
-    const varied = unlessRefused(() => startJob(setting, variation(), new Trace()));
+    const varied = unlessRefused(() => jobWith(variation()));
     const other = varied && unlessRefused(() => place(varied, codeFor(varied)));
     if (!other || seen.has(markingKey(other))) return [];
     seen.add(markingKey(other));
@@ -102,9 +108,10 @@ function settingOf(
 ): Setting {
   const request = {
     ...given,
+    nameOrder: given.nameOrder ?? house.library?.nameOrder,
     ownNumber: given.ownNumber ?? (classNumber && house.standsForAuthor(classNumber.number)),
   };
-  const roles = castRoles(request);
+  const roles = castRoles(request, house.style.profile);
   const whole = library.shelf ?? new Shelf(request.shelf);
   const section = whole.section(classNumber?.number ?? '', house.table().alphabet);
   const shelf = new ShelfView(whole, section, request, roles.heading, library.without);
@@ -213,12 +220,25 @@ function usesLiterature(
 }
 
 /** Only the cataloguer can settle it, but a class like an author's own must not pass in silence. */
-function noteOwnNumber({ request, entry, byTitle, trace, style }: Job): void {
+function noteOwnNumber({ request, roles, entry, byTitle, trace, style }: Job): void {
   if (request.ownNumber !== undefined || byTitle || !request.class) return;
-  if (judgeOwnNumber(request.class, entryWords(entry).join(' ')) === 'no') return;
+  if (
+    judgeOwnNumber(request.class, entryWords(entry).join(' '), {
+      title: request.title,
+      isSubject: roles.isAbout,
+    }) === 'no'
+  )
+    return;
   const rule = CODES[style.profile].rules.ownNumber;
   trace.warn(rule, 'perhaps-own-number', { class: request.class });
   trace.offer(rule, 'as-own-number', {}, () => ({ ownNumber: true }));
+}
+
+/** A subject alone does not make a book one about him, but the cataloguer may know that it is. */
+function offerSubject({ request, trace }: Job): void {
+  const { kind = 'work', about } = request;
+  if (kind === 'work' && about?.trim() && !request.ownNumber)
+    trace.offer('P8A', 'as-about', { subject: about.trim() }, () => ({ kind: 'biography' }));
 }
 
 function offerRecordMark({ recordMark }: MarkRequest, trace: Trace): void {

@@ -115,6 +115,8 @@ export interface NoteValues {
 
   'about-person': 'subject' | 'subjectMark' | 'writer' | 'mark';
   'no-writer': never;
+  'as-about': 'subject';
+  'another-autobiography': 'mark' | 'edition';
   'own-number-work': 'mark';
   'own-number-about': 'number' | 'kind' | 'mark';
   'title-in-z': never;

@@ -2,7 +2,7 @@ import { type Entry, entryWords } from './entry/entry';
 import type { Note, NoteValues, Step } from './notes';
 import type { Marking } from '../call-number/write';
 import type { RowMatch } from './table/find-row';
-import type { TableExcerpt } from './types';
+import type { TableExcerpt, WorkKind } from './types';
 
 /** One decision taken otherwise. An alternative is the whole of the rules run again with it. */
 export interface Variation {
@@ -14,6 +14,7 @@ export interface Variation {
   /** Go by the printed table, and not by the one that was learnt. */
   printed?: boolean;
   ownNumber?: boolean;
+  kind?: WorkKind;
   /** Another symbol for one line of a 1947 mark. */
   symbols?: Record<number, string>;
   /** The author's mark, given instead of looked up. */

@@ -27,8 +27,8 @@ export interface MarkRequest extends Book {
   aboutType?: AuthorType;
   /** The work that it criticises. */
   aboutTitle?: string;
-  /** The editor, compiler or translator. */
-  editor?: string;
+  /** The subject is entered under his forename, as popes, saints and sovereigns are. */
+  aboutForenameEntry?: boolean;
   originalLanguage?: string;
   /** The class number already stands for the author. */
   ownNumber?: boolean;

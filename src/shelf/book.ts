@@ -14,6 +14,8 @@ export interface Book {
   edition?: number | string;
   /** The person or family that it is about. */
   about?: string;
+  /** The editor, compiler or translator. */
+  editor?: string;
   /** Of a translation. */
   originalTitle?: string;
   /** Items that share a record are copies or volumes of one book, however they are described. */

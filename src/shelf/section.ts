@@ -52,6 +52,7 @@ const descriptionOf = (item: ShelfItem): string =>
     item.edition,
     item.language,
     item.about,
+    item.editor,
     item.originalTitle,
   ].join('\t');
 

@@ -3,15 +3,16 @@ import { describe, expect, test } from 'vitest';
 import { mark, sort } from '../../src';
 import { offered, readCases, styled } from './support';
 
-describe.each(['marks', 'marks-special', 'follow'])('%s.jsonl', (file) => {
+describe.each(['marks', 'marks-special', 'marks-faults', 'follow'])('%s.jsonl', (file) => {
   test.each(readCases(file).map((line) => [line.case, JSON.stringify(line.request).slice(0, 70), line]))(
     '%s %s',
     (_rule, _request, line) => {
-      const { error, warns, alternative, matches, ...fields } = line.expect;
+      const { error, warns, alternative, matches, startsWith, ...fields } = line.expect;
       const result = mark(line.request);
       expect('error' in result).toBe(Boolean(error));
       expect(result).toMatchObject(fields);
       if (warns) expect(result.warnings).not.toEqual([]);
+      if (startsWith) expect(result.mark.slice(0, startsWith.length)).toBe(startsWith);
       if (matches) expect(result.callNumber).toMatch(new RegExp(`^${matches}$`));
       if (alternative) expect(offered(result)).toContain(alternative);
     },

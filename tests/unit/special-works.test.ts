@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mark } from '../../src';
+import { sort } from '../../src';
 import { answer, codes, offered, shelveAll, styled } from './support';
 
 const ortega = 'Ortega y Gasset, José';
@@ -144,4 +145,43 @@ test('a library’s own symbols, for the Bible or a government', () => {
   expect(
     shelveAll(books, { profile: 'malaga-1947', class: '220' }, options).map((item) => item.callNumber),
   ).toEqual(['220 A3', '220 A1', '220 A1b', '220 P2']);
+});
+
+describe('a class whose last cutter spells a person', () => {
+  const warned = (request) => codes(answer(request).warnings).includes('perhaps-own-number');
+
+  test.each([
+    [true, { class: 'F2235.3.B6', kind: 'biography', about: 'Bolívar, Simón', author: 'Paz, Ana' }],
+    [true, { class: 'ND813.P5', author: 'Picasso, Pablo' }],
+    [true, { class: 'QC16.E5', kind: 'biography', about: 'Einstein, Albert', author: 'Paz, Ana' }],
+    [false, { class: 'F3448.L44', author: 'Lynch, Nicolás' }],
+    [false, { class: 'QA76.73.J38', author: 'Jara, Ana', title: 'Programación en Java' }],
+    [false, { class: 'QA76.73.J38', author: 'Joyanes, Luis' }],
+  ])('is asked about: %s for %j', (expected, request) => expect(warned(request)).toBe(expected));
+});
+
+test('anthologies of one title are one book only if one compiler made them', () => {
+  const book = { class: '869.56', kind: 'anthology', author: 'Vallejo, César', title: 'Antología poética' };
+  const shelf = [{ ...book, callNumber: '869.56 V24M', editor: 'Merino, Antonio' }];
+  expect(answer({ ...book, editor: 'Merino, Antonio', shelf }).mark).toBe('V24M');
+  expect(answer({ ...book, editor: 'Mora, Luis', shelf }).mark).toBe('V24M6');
+});
+
+test('under the 1947 code every autobiography files before the biographies', () => {
+  const own = { kind: 'autobiography', author: 'Grau, Miguel', year: 1950 };
+  const books = [
+    { kind: 'biography', about: 'Grau, Miguel', author: 'Abad, Luis', title: 'Grau' },
+    ...['Diario', 'Memorias', 'Mi vida'].map((title) => ({ ...own, title })),
+  ];
+  const callNumbers = shelveAll(books, { class: '920', profile: 'malaga-1947' }).map(
+    ({ callNumber }) => callNumber,
+  );
+  expect(new Set(callNumbers).size).toBe(4);
+  expect(sort({ callNumbers }).callNumbers.at(-1)).toBe('920 G91A');
+});
+
+test('a subject that is entered under his forename keeps it, and a bare subject is offered', () => {
+  const book = { author: 'Soto, Ana', about: 'Francisco de Asís', aboutForenameEntry: true, title: 'Vida' };
+  expect(answer({ ...book, kind: 'biography' }).mark).toMatch(/^F\d+S$/);
+  expect(offered(answer(book))).toContain(answer({ ...book, kind: 'biography' }).mark);
 });

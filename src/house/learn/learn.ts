@@ -1,6 +1,7 @@
 /** From a library's authors and marks to its table, its habits and a verdict. The same for a file, a list or a sample. */
 import type { CallNumber } from '../../call-number/call-number';
 import { Tally } from '../../call-number/habits';
+import { findNameOrder } from '../../names/read-name';
 import type { Learnt } from '../../notation/follow/learnt';
 import { OBSERVED_TABLE } from '../../notation/table/names';
 import type { ShelfItem } from '../../shelf/book';
@@ -28,7 +29,8 @@ export function learn(items: readonly ShelfItem[], learning: Learning = {}): Lea
   const tally = new Tally();
   callNumbers.forEach((callNumber, index) => tally.add(callNumber, items[index]?.title));
 
-  const books = markedBooks(items, callNumbers);
+  const nameOrder = findNameOrder(items.map(({ author }) => author));
+  const books = markedBooks(items, callNumbers, nameOrder);
   const witnesses = witnessesOf(books);
   const chosen = chosenIn(settings, learning.catalogue);
   const profile = chosen.profile ?? (usesTwoSymbols(witnesses) ? 'malaga-1947' : undefined);
@@ -54,6 +56,7 @@ export function learn(items: readonly ShelfItem[], learning: Learning = {}): Lea
   return {
     items: items.length,
     layout: { votes: tally.votes, example: tally.example },
+    nameOrder,
     habits: Object.fromEntries(Object.entries(shown).filter(([, value]) => value !== undefined)),
     verdict: letters
       ? { ...verdict, kind: 'letters', table: undefined, authors: books.length, length: letters }

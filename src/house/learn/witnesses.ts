@@ -1,6 +1,7 @@
 /** A witness is a name, or a title, with the mark that a library gave it. */
 import type { CallNumber } from '../../call-number/call-number';
 import { symbolParts } from '../../call-number/symbol';
+import type { NameOrder } from '../../names/types';
 import { type Entry, entryWords } from '../../notation/entry/entry';
 import { readHeading } from '../../notation/entry/heading';
 import { castRoles } from '../../notation/entry/subject';
@@ -43,17 +44,21 @@ export interface Witness {
 const GUESS = 0.6;
 const STYLE = DEFAULT_STYLE['pucp-2002'];
 
-function readingsOf(author: string, authorType: ShelfItem['authorType']): Entry[] {
+function readingsOf(author: string, authorType: ShelfItem['authorType'], nameOrder?: NameOrder): Entry[] {
   const trace = new Trace();
-  const { heading } = castRoles({ author, authorType });
+  const { heading } = castRoles({ author, authorType, nameOrder });
   const entry = heading && unlessRefused(() => readHeading(heading, STYLE, trace));
   const others = trace.offers.flatMap(({ variation }) => unlessRefused(variation)?.entry ?? []);
   return entry ? [entry, ...others] : [];
 }
 
-export function markedBooks(items: readonly ShelfItem[], callNumbers: readonly CallNumber[]): Marked[] {
+export function markedBooks(
+  items: readonly ShelfItem[],
+  callNumbers: readonly CallNumber[],
+  nameOrder?: NameOrder,
+): Marked[] {
   const read = memoised((type) =>
-    memoised((author) => readingsOf(author, (type || undefined) as ShelfItem['authorType'])),
+    memoised((author) => readingsOf(author, (type || undefined) as ShelfItem['authorType'], nameOrder)),
   );
   const books = new Map<string, Marked>();
   callNumbers.forEach((callNumber, at) => {

@@ -5,6 +5,11 @@ export const specialSentences = {
     es: 'Va por {subject} ({subjectMark}), y se distingue por {writer}: {mark}.',
     en: 'It goes under {subject} ({subjectMark}), told apart by {writer}: {mark}.',
   },
+  'as-about': { es: 'Si el libro trata de {subject}', en: 'If the book is about {subject}' },
+  'another-autobiography': {
+    es: 'Ya hay un libro suyo en {mark}. Para que esta autobiografía quede antes de las biografías, se añade {edition} y no una letra.',
+    en: 'He already has a book at {mark}. So that this autobiography files before the biographies, {edition} is added and not a letter.',
+  },
   'no-writer': {
     es: 'Falta el autor o el título del libro, cuya inicial sigue a la notación del biografiado.',
     en: 'The book’s writer or title is missing, whose initial follows the subject’s mark.',

@@ -22,10 +22,13 @@ const OWN_WRITINGS: WorkKind[] = ['autobiography', 'anthology', 'partial-collect
 const given = (text: string | undefined): string | undefined => (text?.trim() ? text : undefined);
 
 /** Throws `Refused` for a book about somebody who is not named. */
-export function castRoles(request: MarkRequest): Roles {
+export function castRoles(request: MarkRequest, profile = request.profile): Roles {
   const { kind = 'work', ownNumber } = request;
   const author: Heading | undefined = namesNoAuthor(request.author) ? undefined : request;
-  const editor: Book | undefined = namesNoAuthor(request.editor) ? undefined : { author: request.editor };
+  // Subject rule 4 of 1947: an autobiography takes no symbol but its author's.
+  const ignoresEditor = kind === 'autobiography' && profile === 'malaga-1947';
+  const editor: Book | undefined =
+    ignoresEditor || namesNoAuthor(request.editor) ? undefined : { author: request.editor };
   const about = given(request.about);
   if (kind === 'work') return { heading: author, isAbout: false };
   if (kind === 'translation') return { heading: author, isAbout: false, writer: editor };
@@ -35,7 +38,11 @@ export function castRoles(request: MarkRequest): Roles {
     if (!ownNumber) refuse('no-subject', {});
     return { isAbout: true, writer: author ?? editor };
   }
-  const heading = { author: withoutFamily(about), authorType: request.aboutType };
+  const heading = {
+    author: withoutFamily(about),
+    authorType: request.aboutType,
+    forenameEntry: request.aboutForenameEntry,
+  };
   const byHimself =
     kind === 'autobiography' || compareAuthors(authorIdentity(heading), authorIdentity(request)) === 'yes';
   const writer = byHimself ? editor : (author ?? editor);

@@ -1,5 +1,6 @@
 /** What is learnt from a library's books. It is plain data, so that it can be stored. */
 import type { Evidence } from '../../call-number/habits';
+import type { NameOrder } from '../../names/types';
 import type { Style } from '../style';
 import type { TableSource } from '../table/table';
 
@@ -31,6 +32,8 @@ export interface Learnt {
   layout: Evidence;
   /** The settings that the books show. */
   habits: Partial<Style>;
+  /** Of its names that have no comma, where most agree. */
+  nameOrder?: NameOrder;
   verdict: Verdict;
   /** With each row's evidence. Absent where the books say nothing of it. */
   table?: TableSource;

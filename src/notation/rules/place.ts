@@ -11,12 +11,13 @@ import type { Job } from './job';
 import { lettersMark, listedSymbol, seriesMark } from './listed';
 import { markUnderOwnNumber } from './own-number';
 import { authorMarks, findPrecedent, notePossibleSameAuthor, offerMarksElsewhere } from './precedent';
-import { followCopy, markEdition, noteLookalike, sharers } from './same-book';
+import { followCopy, markAutobiography, markEdition, noteLookalike, sharers } from './same-book';
 
 export function place(job: Job, code: Code): Marking {
   const { variation, request, style, trace } = job;
   if (variation.like) return variation.like;
   const withYear = (marking: Marking): Marking => {
+    if (marking.edition) return marking;
     const edition = style.year === 'always' ? yearOf(request.year) : undefined;
     if (edition) trace.step(code.rules.edition, 'year-always', { edition });
     return { ...marking, edition };
@@ -72,6 +73,8 @@ function planFor(job: Job, code: Code): Plan {
     job.trace.offer('S4', 'by-table', {}, () => ({ fresh: true }));
   };
   const markNewBook = (): Marking => {
+    if (request.kind === 'autobiography' && style.profile === 'malaga-1947' && !job.byTitle)
+      return markAutobiography(job, entryMarkFor(job, code, firstMark, noteDeparture));
     const mark = newBookMark(job, code, firstMark, noteDeparture);
     code.review?.(job, mark);
     return { mark };

@@ -1,8 +1,12 @@
 /** Rules S3 and P9: a book that the class already has, in this edition or another. */
 import { type Marking, markingKey, markingOf } from '../../call-number/write';
+import { symbolParts } from '../../call-number/symbol';
+import { fold, wordsOf } from '../../text/spelling';
 import { lettersOf } from '../../text/alphabet';
 import { NO_DATE } from '../../call-number/tail';
 import {
+  authorIdentity,
+  compareAuthors,
   compareTitles,
   differ,
   otherLanguage,
@@ -23,6 +27,19 @@ const editionYear = ({ item, callNumber }: Shelved): string | undefined =>
 
 const editionNumber = ({ edition }: Book): string | undefined => /\d+/.exec(String(edition ?? ''))?.[0];
 
+/** Two anthologies of one title are two books if others made them. A shelf list seldom names the compiler, but the mark has his initial. */
+function hasOtherCompiler(book: Book, { writer, isAbout }: Roles, { item, callNumber }: Shelved): boolean {
+  const compiler =
+    isAbout && writer?.author === book.editor ? authorIdentity({ author: book.editor }) : undefined;
+  if (!compiler) return false;
+  if (item.editor) return compareAuthors(compiler, authorIdentity({ author: item.editor })) === 'no';
+  const initial = fold(symbolParts(callNumber.symbols.at(-1) ?? '').suffix).charAt(0);
+  const opensTitle = wordsOf(item.title ?? '')
+    .slice(0, 2)
+    .some((word) => word.startsWith(initial));
+  return !opensTitle && !compiler.core[0]?.startsWith(initial);
+}
+
 export function findRelatives(book: Book, roles: Roles, shelf: ShelfView): Relatives {
   const relatives: Relatives = { copies: [], otherEditions: [], lookalikes: [] };
   if (shelf.section.size === 0) return relatives;
@@ -30,6 +47,7 @@ export function findRelatives(book: Book, roles: Roles, shelf: ShelfView): Relat
   for (const shelved of shelf.withTitle(title)) {
     const { item, callNumber, sameAuthor } = shelved;
     const isOtherWork =
+      hasOtherCompiler(book, roles, shelved) ||
       otherLanguage(book, { language: item.language ?? callNumber.language }) ||
       (roles.isAbout && shelved.isAbout && shelved.sameEntry === 'no');
     const sameTitle = isOtherWork ? 'no' : compareTitles(title, titleIdentity(item.title));
@@ -124,6 +142,21 @@ export function markEdition(job: Job, code: Code, first: Shelved): Marking {
     : date + letter;
   trace.decide(rule, 'same-year-edition', { mark, edition });
   return { ...work, edition };
+}
+
+/** Subject rule 4 of 1947. A title's letter would put a second autobiography among the biographies, and a date does not. */
+export function markAutobiography(job: Job, mark: string): Marking {
+  const { shelf, request, trace } = job;
+  if (!shelf.withMark(mark)) return { mark };
+  const isTaken = (edition: string): boolean => shelf.withMarking({ mark, edition }).length > 0;
+  const date = yearOf(request.year) ?? NO_DATE;
+  const letters = lettersOf(wordsOf(request.title ?? '').join(''), 'modern');
+  const lettered = date + (letters[0] ?? 'a');
+  const edition =
+    [date, lettered].find((one) => !isTaken(one)) ??
+    extendUntilFree(job, `edition of ${mark}`, lettered, letters.slice(1), isTaken).mark;
+  trace.decide('B4', 'another-autobiography', { mark, edition });
+  return { mark, edition };
 }
 
 export function noteLookalike(job: Job): void {

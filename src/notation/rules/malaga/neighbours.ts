@@ -33,7 +33,7 @@ const entries = remembered<ShelfItem, Map<string, Entry | undefined>>(() => new 
 function entryOf(job: Job, heading: Name | undefined, item: ShelfItem): Entry | undefined {
   // Beside a body, a name with no comma is more likely another body than a person in direct order.
   const authorType =
-    heading?.authorType ?? (heading?.author?.includes(',') ? 'person' : job.roles.heading?.authorType);
+    heading?.authorType ?? (heading?.author?.includes(',') ? undefined : job.roles.heading?.authorType);
   const [known, key] = [entries(item), `${authorType} ${job.style.skipJurisdiction} ${heading === item}`];
   const read = (): Entry | undefined => {
     if (heading) return readHeading({ ...heading, authorType }, job.style, new Trace());
