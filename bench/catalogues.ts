@@ -1,7 +1,7 @@
 // The real catalogues that the project is measured on. They have no licence, so they are not in the repository.
 import Papa from 'papaparse';
 import { readXlsx } from '../src/records/sheet/xlsx';
-import { sample } from './fisi';
+import { sample } from './samples';
 
 export interface Item {
   callNumber: string;

@@ -1,6 +1,6 @@
 // Real names whose surnames are known, because a library in Arequipa catalogued them inverted.
 import Papa from 'papaparse';
-import { sample } from './fisi';
+import { sample } from './samples';
 
 export interface RealName {
   surnames: string;

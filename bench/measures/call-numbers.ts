@@ -4,7 +4,7 @@ import Papa from 'papaparse';
 import { labels, readCatalogue } from '../../dist/index.js';
 import { printCallNumber } from '../../src/call-number/call-number';
 import { readCallNumbers } from '../../src/call-number/read-list';
-import { sample } from '../fisi';
+import { sample } from '../samples';
 import type { Measure, Row } from '../measure';
 
 // As typed, with the stray spaces that an import tidies.

@@ -6,7 +6,7 @@ import { readCallNumbers } from '../../src/call-number/read-list';
 import { hashOf } from '../../src/text/collections';
 import { fold, wordsOf } from '../../src/text/spelling';
 import { type Item, realCatalogues } from '../catalogues';
-import { sample } from '../fisi';
+import { sample } from '../samples';
 import type { Measure, Row } from '../measure';
 
 /** The other three quarters took turns as the hidden one while the method was tuned. */

@@ -80,7 +80,7 @@ export class Trace {
     this.warnings = this.warnings.filter((warning) => !this.doubts.has(warning));
   }
 
-  /** For a book that has its mark already, how its entry would be read no longer matters. */
+  /** Where the library has marked this very name already, how else it might be read no longer matters. */
   dropEntryWarnings(): void {
     this.warnings = this.warnings.filter(({ rule }) => !/^[HT]\d/.test(rule));
   }

@@ -35,7 +35,7 @@ export function usualMark(job: Job, code: Code, firstMark: string): string | und
   return usual.mark;
 }
 
-/** An author's own books answer any doubt about the table, unless one alone stands against it. */
+/** An author's own books answer any doubt about the table or his name, unless one alone stands against it. */
 export function settle(
   { trace }: Job,
   { mark, works }: AuthorMark,
@@ -43,7 +43,7 @@ export function settle(
   firstMark: string,
 ): void {
   trace.dropDoubts();
-  if (fitsTable) return;
+  if (fitsTable) return trace.dropEntryWarnings();
   const values = { mark: stemOf(mark), tableMark: firstMark };
   if (works > 1) trace.remark('S4', 'departs-from-table', values);
   else trace.warn('S4', 'departs-from-table', values);
