@@ -7,6 +7,7 @@ import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { descriptorCommand } from './descriptor';
 import { labelsCommand } from './labels';
+import { learnCommand } from './learn';
 import { markCommand } from './mark';
 import { sortCommand } from './sort';
 
@@ -15,6 +16,7 @@ const COMMANDS = new Map<string, Command>([
   ['sort', sortCommand],
   ['classify', classifyCommand],
   ['descriptor', descriptorCommand],
+  ['learn', learnCommand],
   ['audit', auditCommand],
   ['assign', assignCommand],
   ['labels', labelsCommand],

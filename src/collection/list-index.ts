@@ -2,18 +2,37 @@
 import type { CallNumber } from '../call-number/call-number';
 import { classKey, classKeyOf } from '../call-number/class-number';
 import { compareKeys, itemFilingKey } from '../call-number/filing';
-import { learn } from '../house/learn/learn';
+import { learn, type Learnt } from '../house/learn/learn';
+import { NO_SETTINGS, type Settings } from '../house/settings';
+import { PRINTED_TABLES } from '../notation/table/names';
 import type { ShelfItem } from '../shelf/book';
 import { wordsKey } from '../shelf/identity';
 import type { Part } from '../shelf/part';
 import { callNumbersOf } from '../shelf/standing';
-import { appendTo, hashOf, memoised } from '../text/collections';
+import { appendTo, hashOf, memoised, remembered } from '../text/collections';
 import type { Progress } from './list';
 
 /** Each bucket is JSON, the values under each of its keys. What the list teaches stands apart, being read once. */
 export interface ListIndex {
   buckets: string[];
   learnt: string;
+}
+
+/** What the list teaches, and the `teachingKey` of the settings that it taught with. */
+export interface ListLesson extends Learnt {
+  taughtWith?: number;
+}
+
+/** Equal for all the settings with which a list teaches the same. */
+export const teachingKey = remembered(({ tables, style: { table = '', profile } }: Settings): number =>
+  hashOf(JSON.stringify([tables, profile, PRINTED_TABLES.includes(table) ? '' : table])),
+);
+
+/** From the index, which has every marked item. The layout does not depend on the settings, and stays. */
+export function relearn(buckets: string[], { items, layout }: Learnt, settings: Settings): ListLesson {
+  const marked = new Map(itemsUnderClasses(buckets).map((item) => [Number(item.itemId?.slice(1)), item]));
+  const inFileOrder = [...marked].sort(([a], [b]) => a - b).map(([, item]) => item);
+  return { ...learn(inFileOrder, { settings }), items, layout, taughtWith: teachingKey(settings) };
 }
 
 const ITEMS_PER_BUCKET = 100;
@@ -44,6 +63,7 @@ export function buildIndex(
   items: readonly ShelfItem[],
   callNumbers = callNumbersOf(items),
   progress?: Progress,
+  lesson: ListLesson = { ...learn(items, { callNumbers }), taughtWith: teachingKey(NO_SETTINGS) },
 ): ListIndex {
   const values = new Map<string, unknown[]>();
   const runs = new Map<string, { order: string; item: ShelfItem }[]>();
@@ -89,7 +109,7 @@ export function buildIndex(
   for (const entry of values) buckets[bucketOf(entry[0], count)]?.push(entry);
   return {
     buckets: buckets.map((bucket) => JSON.stringify(Object.fromEntries(bucket))),
-    learnt: JSON.stringify(learn(items, { callNumbers })),
+    learnt: JSON.stringify(lesson),
   };
 }
 
@@ -121,8 +141,8 @@ function pagesWith(starts: string[], beginnings: string[]): number[] {
   );
 }
 
-/** Format 1 had each item once under a key of its class, which has a bar, and again under its names. */
-export function itemsOfFormat1(buckets: string[]): ShelfItem[] {
+/** The keys of a class have a bar. Format 1 had each item once under one; now a page repeats some of its neighbours'. */
+export function itemsUnderClasses(buckets: string[]): ShelfItem[] {
   return buckets
     .flatMap((bucket) => Object.entries(JSON.parse(bucket) as Record<string, ShelfItem[]>))
     .flatMap(([key, items]) => (key.includes('|') ? items : []));

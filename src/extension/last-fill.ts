@@ -16,12 +16,7 @@ const PREFIX = 'fill:';
 const keyOf = (tabId: number): string => PREFIX + tabId;
 
 export function rememberFill(tabId: number, fill: Fill): Promise<void> {
-  return browser.storage.session.set({ [keyOf(tabId)]: fill, label: (fill.chosen ?? fill.answer).lines });
-}
-
-/** The label of the latest fill, which outlasts its page. */
-export async function latestLabel(): Promise<string[] | undefined> {
-  return (await browser.storage.session.get('label')).label as string[] | undefined;
+  return browser.storage.session.set({ [keyOf(tabId)]: fill });
 }
 
 export function forgetFill(tabId: number): Promise<void> {

@@ -1,4 +1,5 @@
 /** What a sample of each live catalogue has shown. It can be learnt again, so anything unreadable counts as absent. */
+import browser from 'webextension-polyfill';
 import type { CatalogueItem } from '../fill/types';
 import { wholeTitle } from '../fill/shelf-items';
 import { learn, type Learnt } from '../house/learn/learn';
@@ -33,4 +34,10 @@ export async function learntOf(origin: string): Promise<{ learnt: Learnt; isOld:
 export function learnFromSample(origin: string, items: CatalogueItem[]): Promise<void> {
   const learnt = learn(items.map((item) => ({ ...item, title: wholeTitle(item) })));
   return storeOf(origin).write({ date: new Date().toISOString(), learnt });
+}
+
+/** The catalogues of which something has been learnt. */
+export async function learntOrigins(): Promise<string[]> {
+  const keys = Object.keys(await browser.storage.local.get());
+  return keys.flatMap((key) => /^learnt:(.+)/.exec(key)?.[1] ?? []).sort();
 }

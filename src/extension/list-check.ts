@@ -7,7 +7,7 @@ import { listTexts } from '../locales/ui/list';
 import { memoised } from '../text/collections';
 import { Refused } from '../text/refusal';
 import type { ExplainedAnswer, MarkRequest, Refusal } from '../notation/types';
-import type { Settings } from '../house/settings';
+import { NO_SETTINGS, type Settings } from '../house/settings';
 import { type Part, partNeeded } from '../shelf/part';
 import { type ListInfo, readListPart } from './list-store';
 
@@ -34,7 +34,7 @@ export async function markWithList(
     let checked: { outcome: ExplainedAnswer | Refusal; list: string } = { outcome: unchecked, list: '' };
     let part: Part | undefined;
     while (!('error' in checked.outcome) && (part = partNeeded(request, checked.outcome, part))) {
-      const found = await readListPart(part);
+      const found = await readListPart(part, options.settings ?? NO_SETTINGS);
       if (!found) return undefined;
       const { info, items, learnt } = found;
       // With no class, the author's marks elsewhere can be offered, but nothing is checked.
@@ -65,12 +65,15 @@ export async function decideWithList(input: FillInput, settings: Settings): Prom
     const complete = NO_LIVE_SHELF.includes(shelf.failure?.cause ?? '');
     for (let query = shelf.query; ;) {
       const names = [author, about].flatMap((name) => name ?? []);
-      const found = await readListPart({
-        class: reading.class,
-        markStarts: query.markStarts,
-        names,
-        slipClasses: query.slipClasses ?? [],
-      });
+      const found = await readListPart(
+        {
+          class: reading.class,
+          markStarts: query.markStarts,
+          names,
+          slipClasses: query.slipClasses ?? [],
+        },
+        settings,
+      );
       if (!found) return live;
       const { info, items, learnt } = found;
       const step = decideFill(

@@ -6,8 +6,18 @@ import { type DBSchema, type IDBPDatabase, openDB } from 'idb';
 import { refuse } from '../text/refusal';
 import type { ShelfItem } from '../notation/types';
 import type { ImportOptions } from '../records/catalogue/catalogue';
-import { bucketOf, buildIndex, itemsOfFormat1, type ListIndex, readPart } from '../collection/list-index';
+import {
+  bucketOf,
+  buildIndex,
+  itemsUnderClasses,
+  type ListIndex,
+  type ListLesson,
+  readPart,
+  relearn,
+  teachingKey,
+} from '../collection/list-index';
 import type { Learnt } from '../house/learn/learn';
+import type { Settings } from '../house/settings';
 import type { Part } from '../shelf/part';
 
 export const LIST_FORMAT = 2;
@@ -22,6 +32,10 @@ export interface ListInfo {
   items: number;
   buckets: number;
   options: ImportOptions;
+  /** Of the Koha that it was read from; absent for a file. */
+  origin?: string;
+  /** What a proxy puts before that Koha's own paths. */
+  pathPrefix?: string;
 }
 
 interface Schema extends DBSchema {
@@ -115,7 +129,7 @@ async function upgradeList(): Promise<void> {
   const [infos, buckets] = [transaction.objectStore('info'), transaction.objectStore('buckets')];
   const [info, old] = await Promise.all([infos.get('list'), buckets.getAll()]);
   if (info?.format !== 1) return;
-  const index = parsed(() => buildIndex(itemsOfFormat1(old)));
+  const index = parsed(() => buildIndex(itemsUnderClasses(old)));
   await Promise.all([
     transaction.done,
     buckets.clear(),
@@ -125,29 +139,39 @@ async function upgradeList(): Promise<void> {
   ]);
 }
 
+/** The list teaches anew once a table has been loaded or picked, or the code changed. */
+async function teachAgain(settings: Settings): Promise<void> {
+  const transaction = (await database()).transaction('buckets', 'readwrite');
+  const [lesson = '', ...buckets] = await transaction.store.getAll();
+  const next = parsed(() => relearn(buckets, JSON.parse(lesson) as Learnt, settings));
+  await Promise.all([transaction.store.put(JSON.stringify(next), LEARNT), transaction.done]);
+}
+
 export interface ListPart {
   info: ListInfo;
   items: ShelfItem[];
   learnt: Learnt;
 }
 
-let last: Omit<ListPart, 'items'> | undefined;
+let last: { info: ListInfo; learnt: ListLesson } | undefined;
 
 /** Nothing if there is no list. */
-export async function readListPart(part: Part): Promise<ListPart | undefined> {
+export async function readListPart(part: Part, settings: Settings): Promise<ListPart | undefined> {
   const transaction = (await database()).transaction(['info', 'buckets']);
   const buckets = transaction.objectStore('buckets');
   const info = checked(await transaction.objectStore('info').get('list'));
   if (!info) return undefined;
-  if (info.format !== LIST_FORMAT) return upgradeList().then(() => readListPart(part));
-  if (JSON.stringify(last?.info) !== JSON.stringify(info)) {
+  if (info.format !== LIST_FORMAT) return upgradeList().then(() => readListPart(part, settings));
+  const key = teachingKey(settings);
+  if (last?.learnt.taughtWith !== key || JSON.stringify(last.info) !== JSON.stringify(info)) {
     const text = await buckets.get(LEARNT);
-    last = { info, learnt: parsed(() => JSON.parse(text ?? '') as Learnt) };
+    last = { info, learnt: parsed(() => JSON.parse(text ?? '') as ListLesson) };
   }
-  const { learnt } = last as ListPart;
-  const valuesUnder = async (key: string): Promise<unknown[]> => {
-    const text = await buckets.get(bucketOf(key, info.buckets));
-    return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[key] ?? []);
+  const { learnt } = last;
+  if (learnt.taughtWith !== key) return teachAgain(settings).then(() => readListPart(part, settings));
+  const valuesUnder = async (name: string): Promise<unknown[]> => {
+    const text = await buckets.get(bucketOf(name, info.buckets));
+    return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[name] ?? []);
   };
   return { info, learnt, items: await readPart(part, (keys) => Promise.all(keys.map(valuesUnder))) };
 }

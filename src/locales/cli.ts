@@ -33,6 +33,16 @@ export const cliTexts = {
     en: (flag: string, choices: string) => `The option ${flag} takes: ${choices}`,
   },
   exists: { es: 'ya existe; elija otro nombre.', en: 'it already exists; choose another name.' },
+  settingsWritten: {
+    es: (path: string) =>
+      `Ajustes guardados en ${path}. Úselos con --settings, o impórtelos en los ajustes de la extensión.`,
+    en: (path: string) =>
+      `Settings written to ${path}. Use them with --settings, or import them in the extension’s options.`,
+  },
+  settingsNotWritten: {
+    es: 'Para guardarlo como ajustes, añada --output ajustes.json.',
+    en: 'To keep this as settings, add --output settings.json.',
+  },
   audited: {
     es: (items: number, findings: number) => `${items} ejemplares, ${findings} hallazgos.`,
     en: (items: number, findings: number) => `${items} items, ${findings} findings.`,
@@ -79,6 +89,23 @@ export const auditHelp = {
 export const assignHelp = {
   es: `Uso: malaga assign ARCHIVO [--output NUEVO]\n\n${IMPORT_HELP.es}\n  --output NUEVO      escribe una copia con las notaciones (.csv, .xlsx o MARC)`,
   en: `Usage: malaga assign FILE [--output NEW]\n\n${IMPORT_HELP.en}\n  --output NEW        writes a copy with the marks (.csv, .xlsx or MARC)`,
+};
+
+export const learnHelp: Record<Language, string> = {
+  es: `Uso: malaga learn ARCHIVO [--output AJUSTES]
+
+Dice qué tabla y qué costumbres muestran los libros de un catálogo como los de «malaga audit».
+  --output AJUSTES    las escribe en un archivo de ajustes nuevo
+  --encoding NOMBRE, --separator SIGNO, --header-row N, --columns callNumber=5,author=4
+${SETTINGS_HELP.es}
+  --json              el veredicto y la tabla con su respaldo, en JSON`,
+  en: `Usage: malaga learn FILE [--output SETTINGS]
+
+Says which table and habits the books of a catalogue show. FILE is as for "malaga audit".
+  --output SETTINGS   writes them to a new settings file
+  --encoding NAME, --separator SIGN, --header-row N, --columns callNumber=5,author=4
+${SETTINGS_HELP.en}
+  --json              the verdict and the table with its evidence, as JSON`,
 };
 
 export const labelsHelp: Record<Language, string> = {

@@ -5,7 +5,6 @@ import { describe, expect, test } from 'vitest';
 import { assign, audit, labels, NO_SETTINGS, readCatalogue } from '../../src';
 import { buildIndex } from '../../src/collection/list-index';
 import { LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
-import { learnStyle } from '../../src/collection/learn';
 import { listOf, shelfOf } from '../../src/collection/list';
 import { markOn } from '../../src/api/answering';
 import { answer, malaga, sample, styled } from './support';
@@ -171,33 +170,7 @@ test('a shelf mark of another kind is marked only with a warning', () => {
   ]);
 });
 
-test('the style is learned from the marks', () => {
-  const style = { keyDigit: false, markSeparator: '.', titleLetter: 'always' };
-  const book = (author) => ({ author, title: 'Obra', class: 'HB159' });
-  const rows = [
-    'Cimak, Ana',
-    'Mamani, Ana',
-    'Ajuria, Ana',
-    'Ccori, Ana',
-    'Luna, Ana',
-    'Ibáñez, Ana',
-    'Bardales, Ana',
-    'Díaz, Ana',
-    'Egas, Ana',
-    'Faya, Ana',
-  ].map((author) => `${answer(book(author), styled(style)).callNumber};${author};Obra;`);
-  const garcias = [
-    '330.G23O;García, Ana;Obra;',
-    '331.G23O;García Paz, Luis;Obra;',
-    '332.G23O;García, Rosa;Obra;',
-  ];
-  expect(learnStyle(listOf(catalogue(...rows, ...garcias).holdings), NO_SETTINGS)).toEqual({
-    style,
-    compared: 13,
-    before: 6 / 13,
-    after: 10 / 13,
-    departures: [{ surname: 'garcia', mark: 'G23', tableMark: 'G25', books: 3 }],
-  });
+test('a surname’s remembered mark outranks the table', () => {
   expect(answer({ author: 'García, Inés' }, styled({}, { surnameMarks: { garcia: 'G23' } })).mark).toBe(
     'G23',
   );

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { bucketOf, buildIndex, itemsOfFormat1, readPart } from '../../src/collection/list-index';
+import { bucketOf, buildIndex, itemsUnderClasses, readPart } from '../../src/collection/list-index';
 import { partNeeded } from '../../src/shelf/part';
 import { book } from './random-books';
 import { answer, SEEDED, shelveAll, styled } from './support';
@@ -62,7 +62,7 @@ test('a lone LC cutter is taken, whether it is a topic’s or a book’s', async
 
 test('the index of format 1 gives back every item of its file, once', () => {
   const { list } = JSON.parse(readFileSync('tests/stored/version-1/browser.json', 'utf8'));
-  const rows = itemsOfFormat1(list.buckets).map(
+  const rows = itemsUnderClasses(list.buckets).map(
     ({ callNumber, author, title }) => `${callNumber};${author};${title}`,
   );
   expect(rows.sort()).toEqual(list.file.split('\n').slice(1).sort());

@@ -50,6 +50,21 @@ export const importTexts = {
     es: 'Eso no es una dirección web. Cópiela de la barra del navegador.',
     en: 'That is no web address. Copy it from the browser’s bar.',
   },
+  awaitingPermission: {
+    es: (host: string) =>
+      `El navegador le pregunta si Málaga puede leer ${host}. Responda a su aviso, junto a la barra de direcciones, para continuar.`,
+    en: (host: string) =>
+      `The browser is asking whether Málaga may read ${host}. Answer its prompt, by the address bar, to go on.`,
+  },
+  readingKoha: {
+    es: (host: string) => `Leyendo los ejemplares de ${host}…`,
+    en: (host: string) => `Reading the items of ${host}…`,
+  },
+  readFromKoha: {
+    es: (host: string, count: string) => `Ejemplares leídos de Koha (${host}): ${count}.`,
+    en: (host: string, count: string) => `Items read from Koha (${host}): ${count}.`,
+  },
+  kohaSample: { es: 'Muestra de lo leído', en: 'Sample of what was read' },
   denied: {
     es: 'El navegador no dio permiso para ese sitio.',
     en: 'The browser gave no permission for that site.',

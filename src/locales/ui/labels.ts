@@ -4,11 +4,15 @@ export const labelTexts = {
   title: { es: 'Imprimir tejuelos', en: 'Print spine labels' },
   callNumber: { es: 'Signatura', en: 'Call number' },
   add: { es: 'Añadir', en: 'Add' },
-  addLast: {
-    es: (callNumber: string) => `Añadir la última: ${callNumber}`,
-    en: (callNumber: string) => `Add the last one: ${callNumber}`,
+  queue: { es: 'Tejuelos pendientes', en: 'Labels waiting' },
+  remove: { es: 'Quitar', en: 'Remove' },
+  clear: { es: 'Quitar todos', en: 'Remove all' },
+  removed: {
+    es: (count: number) => (count === 1 ? 'Se quitó un tejuelo.' : `Se quitaron ${count} tejuelos.`),
+    en: (count: number) => (count === 1 ? 'One label was removed.' : `${count} labels were removed.`),
   },
-  clear: { es: 'Vaciar', en: 'Clear' },
+  undo: { es: 'Deshacer', en: 'Undo' },
+  doesNotFitLabel: { es: 'No cabe', en: 'Does not fit' },
   sheet: { es: 'Hoja o rollo', en: 'Sheet or roll' },
   custom: { es: 'Medidas propias', en: 'Your own measures' },
   start: { es: 'Empezar en la posición', en: 'Start at position' },
@@ -16,12 +20,12 @@ export const labelTexts = {
   measures: { es: 'Medidas, en milímetros', en: 'Measures, in millimetres' },
   preview: { es: 'Vista previa', en: 'Preview' },
   empty: {
-    es: 'Escriba una signatura, o elija ejemplares en «Estante».',
-    en: 'Type a call number, or choose items in “Shelf”.',
+    es: 'No hay ninguno. Aquí llegan las signaturas que da el botón Málaga y las que envíe desde «Estante», «Auditoría» o «Notación en lote». También puede escribir una.',
+    en: 'There are none. Call numbers arrive here from the Málaga button, and when you send them from “Shelf”, “Audit” or “Bulk marking”. You can also type one.',
   },
   help: {
-    es: 'Imprima al 100 %, sin márgenes. Pruebe antes en papel común.',
-    en: 'Print at 100%, with no margins. Try plain paper first.',
+    es: 'Imprima al 100 %, sin márgenes. Pruebe antes en papel común. Los tejuelos siguen pendientes hasta que los quite.',
+    en: 'Print at 100%, with no margins. Try plain paper first. Labels go on waiting until you remove them.',
   },
   doesNotFit: {
     es: 'Con esas medidas las etiquetas no caben en la hoja.',
@@ -32,12 +36,16 @@ export const labelTexts = {
     en: (places: number) => `The position runs from 1 to ${places}, along the rows.`,
   },
   tooMany: {
-    es: (most: number) => `Imprima como máximo ${most} tejuelos cada vez.`,
-    en: (most: number) => `Print at most ${most} labels at a time.`,
+    es: (most: number) =>
+      `No se añadió ninguno: caben ${most} tejuelos pendientes. Elija menos, o imprima y quite los que ya hay.`,
+    en: (most: number) =>
+      `None was added: ${most} labels can wait at a time. Choose fewer, or print and remove those that are there.`,
   },
   tiny: {
-    es: 'Algunas signaturas quedan con letra muy pequeña. Elija una etiqueta mayor.',
-    en: 'Some call numbers come out very small. Choose a larger label.',
+    es: (first: string, more: number) =>
+      `«${first}»${more > 0 ? ` y ${more} más no caben` : ' no cabe'} con letra legible. Elija una etiqueta mayor.`,
+    en: (first: string, more: number) =>
+      `“${first}”${more > 0 ? ` and ${more} more do` : ' does'} not fit in readable type. Choose a larger label.`,
   },
 } satisfies Texts;
 

@@ -23,6 +23,7 @@ export const optionsTexts = {
     en: 'Málaga writes the call number as the neighbouring books have it, numbers copies and leaves saved call numbers as they are. What you set on this page prevails.',
   },
   asLibrary: { es: 'Como en la biblioteca', en: 'As in the library' },
+  asHeading: { es: 'Según el encabezamiento', en: 'As the heading has them' },
   otherSeparator: { es: 'Otro…', en: 'Another…' },
   typedSeparator: { es: 'Escriba el separador', en: 'Type the separator' },
   separatorHint: { es: 'Los espacios cuentan.', en: 'Spaces count.' },
@@ -52,6 +53,17 @@ export const optionsTexts = {
     en: 'If your library uses another edition of the table, load it as text, CSV or xlsx, with one row a line: “Aba 11”, “García A-M 23”.',
   },
   profileTable: { es: 'La del código', en: 'The code’s own' },
+  shownTable: { es: 'La que muestren sus libros', en: 'The one that your books show' },
+  learntTable: { es: 'Aprendida de sus libros', en: 'Learnt from your books' },
+  observedTable: {
+    es: 'Reconstruida de catálogos reales (no impresa)',
+    en: 'Rebuilt from real catalogues (not printed)',
+  },
+  observedHelp: {
+    es: 'No es una edición impresa: se dedujo de las notaciones de tres bibliotecas peruanas. Donde se apoya en pocos autores, la notación lleva un aviso.',
+    en: 'It is no printed edition: it was worked out from the marks of three Peruvian libraries. Where it rests on few authors, the mark carries a warning.',
+  },
+  seeLearnt: { es: 'Ver la tabla que muestran sus libros', en: 'See the table that your books show' },
   loadTable: { es: 'Cargar una tabla…', en: 'Load a table…' },
   removeTable: { es: 'Quitar esta tabla', en: 'Remove this table' },
   tableKept: { es: 'Sigue en uso la tabla anterior.', en: 'The previous table is still in use.' },
@@ -109,6 +121,11 @@ export const optionsTexts = {
     en: 'A heading and a symbol are needed: a capital and then letters or digits, with no zeros or spaces.',
   },
   remove: { es: 'Quitar', en: 'Remove' },
+  surnames: { es: 'Apellidos recordados', en: 'Remembered surnames' },
+  surnamesHelp: {
+    es: 'Estos apellidos toman la notación que usted eligió, y no la de la tabla.',
+    en: 'These surnames take the mark that you chose instead of the table’s.',
+  },
   ownClasses: { es: 'Clases de un solo autor', en: 'Classes of one author' },
   oneAuthor: {
     es: (number: string) => `${number} es de un solo autor`,

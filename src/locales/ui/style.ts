@@ -56,6 +56,8 @@ export const choiceTexts = {
   'biographer:symbol': { es: 'Su símbolo (B71 L93)', en: 'His symbol (B71 L93)' },
   'skipJurisdiction:false': { es: 'Por la jurisdicción (P)', en: 'By the jurisdiction (P)' },
   'skipJurisdiction:true': { es: 'Por la entidad (D)', en: 'By the body (D)' },
+  'particles:skip': { es: 'No cuentan (De la Peña: P)', en: 'Skipped (De la Peña: P)' },
+  'particles:keep': { es: 'Cuentan (De la Peña: D)', en: 'Counted (De la Peña: D)' },
   'bySeries:false': { es: 'Como los demás', en: 'Like any other' },
   'bySeries:true': { es: 'Inicial y número de la serie', en: 'Series’ initial and number' },
   'recordField:082': { es: '082 $b', en: '082 $b' },

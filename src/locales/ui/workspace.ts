@@ -6,7 +6,7 @@ export const workspaceTexts = {
   list: { es: 'Lista', en: 'List' },
   shelf: { es: 'Estante', en: 'Shelf' },
   audit: { es: 'Auditoría', en: 'Audit' },
-  style: { es: 'Estilo', en: 'Style' },
+  table: { es: 'Su tabla', en: 'Your table' },
   assign: { es: 'Notación en lote', en: 'Bulk marking' },
   labels: { es: 'Tejuelos', en: 'Labels' },
   working: { es: 'Trabajando…', en: 'Working…' },
@@ -34,8 +34,8 @@ export const workspaceTexts = {
     en: (count: number, clashes: number) => `${count} (clashes: ${clashes})`,
   },
   learnFirst: {
-    es: 'Si muchas notaciones no salen de la tabla, su biblioteca quizá use otra: vea «Estilo».',
-    en: 'If many marks do not fit the table, your library may use another: see “Style”.',
+    es: 'Si muchas notaciones no salen de la tabla, su biblioteca quizá use otra: vea «Su tabla».',
+    en: 'If many marks do not fit the table, your library may use another: see “Your table”.',
   },
   findings: { es: (count: string) => `Hallazgos: ${count}`, en: (count: string) => `Findings: ${count}` },
   rows: {
@@ -50,34 +50,6 @@ export const workspaceTexts = {
     es: 'Signatura,Filas,Motivo,Propuesta,Filas que cambian',
     en: 'Call number,Rows,Reason,Proposal,Rows that change',
   },
-
-  learned: { es: 'El estilo de esta lista', en: 'This list’s style' },
-  agreement: {
-    es: (count: number) =>
-      `De ${count} notaciones de la lista, cuántas da Málaga con la misma letra y número.`,
-    en: (count: number) =>
-      `Of ${count} marks in the list, how many Málaga gives with the same letter and number.`,
-  },
-  now: { es: 'Ahora', en: 'Now' },
-  after: { es: 'Después', en: 'After' },
-  applyStyle: { es: 'Aplicar este estilo', en: 'Apply this style' },
-  nothingToLearn: {
-    es: 'El estilo en uso ya es el que mejor se ajusta.',
-    en: 'The style in use is already the best fit.',
-  },
-  otherTable: {
-    es: 'Si su biblioteca tiene su propia tabla, cárguela y vuelva aquí:',
-    en: 'If your library has its own table, load it and come back:',
-  },
-  departures: { es: 'Apellidos que se apartan de la tabla', en: 'Surnames that depart from the table' },
-  noDepartures: { es: 'Ningún apellido se aparta de forma constante.', en: 'No surname departs steadily.' },
-  departure: {
-    es: (surname: string, books: number, mark: string, tableMark: string) =>
-      `${surname}: ${books} libros con ${mark}; la tabla da ${tableMark}.`,
-    en: (surname: string, books: number, mark: string, tableMark: string) =>
-      `${surname}: ${books} books with ${mark}; the table gives ${tableMark}.`,
-  },
-  adopt: { es: (mark: string) => `Adoptar ${mark}`, en: (mark: string) => `Adopt ${mark}` },
 
   assignTitle: { es: 'Libros sin notación', en: 'Books with no mark' },
   allMarked: {

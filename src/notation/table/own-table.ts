@@ -1,10 +1,11 @@
 /** Makes a table of the rows that a library typed, and says which of them could not be used. */
-import { appendTo } from '../../text/collections';
+import { appendTo, groupBy } from '../../text/collections';
 import { type Alphabet, filingKey } from '../../text/alphabet';
 import { refuse } from '../../text/refusal';
 import { fold, isLatinWord, wordsOf } from '../../text/spelling';
 import { type NumberedLine, readRows, type TypedRow } from './read-rows';
-import type { TableSource } from './table';
+import type { RowSource, TableSource } from './table';
+import { readTableSheet } from './table-sheet';
 
 export interface RowProblem {
   line: number;
@@ -18,13 +19,14 @@ export function readOwnTable(
   lines: readonly NumberedLine[],
   name: string,
 ): { source: TableSource; problems: RowProblem[] } {
-  const { rows: typed, unread } = readRows(lines);
+  const exported = readTableSheet(lines);
+  const { rows: typed, unread } = exported ?? readRows(lines);
   const usable = typed.filter(
     ({ entry, number }) => isLatinWord(wordsOf(entry).join('')) && !number.includes('0'),
   );
-  const [traditional, modern] = [arrange(usable, 'traditional'), arrange(usable, 'modern')];
-  // Numbers that run on from C into Ch show a modern table even where no entry does.
-  const { alphabet, rows, problems } = modern.faults < traditional.faults ? modern : traditional;
+  const { alphabet, rows, problems } = exported
+    ? arrangeExported(usable, exported.alphabet)
+    : arrangeTyped(usable);
   if (rows.length < FEWEST_ROWS || rows.length < (typed.length + unread.length) / 2) {
     refuse('no-table', { name, rows: String(rows.length), lines: String(lines.length) });
   }
@@ -43,9 +45,14 @@ export function readOwnTable(
     id: `own:${name}`,
     name,
     alphabet,
-    rows: rows.map(({ entry, number }) => ({ entry, number })),
+    rows: rows.map(sourceOf),
   };
   return { source, problems: problems.sort((a, b) => a.line - b.line) };
+}
+
+function sourceOf({ entry, number, only, witnesses, against, inherited }: TypedRow): RowSource {
+  const learnt = Object.entries({ only, witnesses, against, inherited });
+  return { entry, number, ...Object.fromEntries(learnt.filter(([, value]) => value !== undefined)) };
 }
 
 function problem({ line, entry, number }: TypedRow, code: RowProblem['code'], read = ''): RowProblem {
@@ -57,14 +64,37 @@ interface Keyed extends TypedRow {
   key: string;
 }
 
-function arrange(
-  typed: TypedRow[],
-  alphabet: Alphabet,
-): { alphabet: Alphabet; rows: TypedRow[]; problems: RowProblem[]; faults: number } {
-  const keyed = (row: TypedRow): Keyed => ({
-    ...row,
-    key: filingKey(wordsOf(row.entry).slice(0, 1), alphabet),
-  });
+interface Arranged {
+  alphabet: Alphabet;
+  rows: TypedRow[];
+  problems: RowProblem[];
+}
+
+const keyedIn =
+  (alphabet: Alphabet) =>
+  (row: TypedRow): Keyed => ({ ...row, key: filingKey(wordsOf(row.entry).slice(0, 1), alphabet) });
+
+function arrangeTyped(typed: TypedRow[]): Arranged {
+  const [traditional, modern] = [arrange(typed, 'traditional'), arrange(typed, 'modern')];
+  // Numbers that run on from C into Ch show a modern table even where no entry does.
+  return modern.faults < traditional.faults ? modern : traditional;
+}
+
+/** A library's own numbers need not rise, and a surname's own row may stand anywhere. Only the entries are checked. */
+function arrangeExported(typed: TypedRow[], alphabet: Alphabet): Arranged {
+  const rows = typed.map(keyedIn(alphabet));
+  const ranges = rows.filter(({ only }) => !only);
+  const letters = [...groupBy(ranges, ({ key }) => key.charAt(0)).values()];
+  const ordered = new Set(letters.flatMap((letter) => [...longestRun(letter, (a, b) => a.key <= b.key)]));
+  return {
+    alphabet,
+    rows: rows.filter((row) => row.only || ordered.has(row)),
+    problems: ranges.filter((row) => !ordered.has(row)).map((row) => problem(row, 'out-of-order')),
+  };
+}
+
+function arrange(typed: TypedRow[], alphabet: Alphabet): Arranged & { faults: number } {
+  const keyed = keyedIn(alphabet);
   const problems: RowProblem[] = [];
   const letters = new Map<string, Keyed[]>();
   for (const row of restoreTildes(typed.map(keyed), keyed, problems)) {
@@ -110,14 +140,12 @@ function restoreTildes(rows: Keyed[], keyed: (row: TypedRow) => Keyed, problems:
   return restored;
 }
 
-/** The longest run of one letter's rows in which both entries and numbers rise. */
-function keepOrdered(rows: Keyed[], problems: RowProblem[]): Keyed[] {
+function longestRun(rows: Keyed[], mayPrecede: (row: Keyed, next: Keyed) => boolean): Set<Keyed> {
   const runs: { row: Keyed; length: number; previous?: (typeof runs)[number] }[] = [];
   for (const row of rows) {
     let best: (typeof runs)[number] | undefined;
     for (const run of runs) {
-      if (run.row.key <= row.key && run.row.number < row.number && run.length > (best?.length ?? 0))
-        best = run;
+      if (mayPrecede(run.row, row) && run.length > (best?.length ?? 0)) best = run;
     }
     runs.push({ row, length: (best?.length ?? 0) + 1, previous: best });
   }
@@ -128,7 +156,12 @@ function keepOrdered(rows: Keyed[], problems: RowProblem[]): Keyed[] {
     run = run.previous
   )
     kept.add(run.row);
+  return kept;
+}
 
+/** The longest run of one letter's rows in which both entries and numbers rise. */
+function keepOrdered(rows: Keyed[], problems: RowProblem[]): Keyed[] {
+  const kept = longestRun(rows, (row, next) => row.key <= next.key && row.number < next.number);
   const [entries, numbers] = [new Set<string>(), new Set<string>()];
   for (const row of rows) {
     const seen = entries.has(fold(row.entry));

@@ -1,4 +1,5 @@
 /** Finds the rows of a table in the cells of a file that a library typed. */
+import type { RowSource } from './table';
 
 export interface NumberedLine {
   /** Counted from 1, as an editor or spreadsheet shows it. */
@@ -6,10 +7,8 @@ export interface NumberedLine {
   cells: string[];
 }
 
-export interface TypedRow {
+export interface TypedRow extends RowSource {
   line: number;
-  entry: string;
-  number: string;
 }
 
 const ENTRY_HEADING =

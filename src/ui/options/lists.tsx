@@ -68,14 +68,25 @@ export function Symbols({ editor: { own, change } }: { editor: Editor }): VNode 
       </form>
       <Alert message={refused ? text.badSymbol : undefined} />
       <RemovableList
-        items={Object.entries(own.surnameMarks)}
-        describe={([surname, mark]) => `${capitalise(surname)} → ${mark}`}
-        onChange={(kept) => change({ surnameMarks: Object.fromEntries(kept) })}
-      />
-      <RemovableList
         items={own.symbols}
         describe={({ heading, symbol }) => `${heading} → ${symbol}`}
         onChange={(symbols) => change({ symbols })}
+      />
+    </Card>
+  );
+}
+
+export function Surnames({ editor: { own, change } }: { editor: Editor }): VNode | null {
+  const text = useText(optionsTexts);
+  const marks = Object.entries(own.surnameMarks);
+  if (marks.length === 0) return null;
+  return (
+    <Card title={text.surnames}>
+      <p class="muted">{text.surnamesHelp}</p>
+      <RemovableList
+        items={marks}
+        describe={([surname, mark]) => `${capitalise(surname)} → ${mark}`}
+        onChange={(kept) => change({ surnameMarks: Object.fromEntries(kept) })}
       />
     </Card>
   );

@@ -9,7 +9,7 @@ import { useSettings } from '../use-settings';
 import { CatalogueScope } from './catalogue-scope';
 import { type Editor, restyled } from './editor';
 import { Examples } from './examples';
-import { OwnClasses, Symbols } from './lists';
+import { OwnClasses, Surnames, Symbols } from './lists';
 import { RowCheck } from './row-check';
 import { SettingsFile } from './settings-file';
 import { StyleSections } from './style-sections';
@@ -54,6 +54,7 @@ export function Options({ start }: { start: LoadedSettings }): VNode {
         <Tables editor={editor} />
         <RowCheck editor={editor} />
         <Symbols editor={editor} />
+        <Surnames editor={editor} />
         <OwnClasses editor={editor} />
         <SettingsFile editor={editor} presets={presets} />
       </div>

@@ -6,17 +6,17 @@ import { checkCorrection, type Correction, type CorrectionProblem } from '../../
 import { houseOf, tableSource } from '../../house/house';
 import { SelectField, TextField } from '../fields';
 import { Alert, Card } from '../page';
-import { useText } from '../text';
+import { useLanguage, useText } from '../text';
 import type { Editor } from './editor';
 import { RemovableList } from './lists';
-import { tableOptions } from './tables';
+import { listedName, tableOptions } from './tables';
 
 const LOST_ROW = -1;
 
 /** Confirms or corrects one row against the library's printed copy. */
 export function RowCheck({ editor: { settings, own, change, catalogue } }: { editor: Editor }): VNode {
-  const text = useText(optionsTexts);
-  const tables = tableOptions(settings);
+  const [text, language] = [useText(optionsTexts), useLanguage()];
+  const tables = tableOptions(settings, language);
   const [place, setPlace] = useState({ table: '', letter: 'A', row: 0 });
   const [typed, setTyped] = useState<{ entry?: string; number?: string }>({});
   const [problem, setProblem] = useState<CorrectionProblem>();
@@ -49,7 +49,7 @@ export function RowCheck({ editor: { settings, own, change, catalogue } }: { edi
     const [before, after] = [was && `${was.entry} ${was.number}`, `${now} ${nowNumber}`];
     const what =
       before === after ? text.confirmed(after) : before ? `${before} → ${after}` : text.added(after);
-    return `${tables.find(([known]) => known === tableId)?.[1] ?? tableId}: ${what}`;
+    return `${tables.find(([known]) => known === tableId)?.[1] ?? listedName(tableId, tableId, language)}: ${what}`;
   };
   const rowName = ({ entry: name, mark, doubtful, confirmed }: PrintedRow): string =>
     `${name} ${mark}${confirmed ? ' ✓' : doubtful ? ` (${text.doubtful})` : ''}`;

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { optionsTexts } from '../../locales/ui/options';
 import { choiceTexts, styleTexts } from '../../locales/ui/style';
-import { SEPARATORS, type Style, STYLE_CHOICES } from '../../notation/style';
+import { OPTIONAL_CHOICES, SEPARATORS, type Style, STYLE_CHOICES } from '../../notation/style';
 import { LAYOUTS } from '../../house/layouts';
 import { CheckField, SelectField, TextField } from '../fields';
 import { Card } from '../page';
@@ -17,7 +17,9 @@ const RULES: Choice[] = [
   'biographer', 'skipJurisdiction', 'bySeries',
 ]; // prettier-ignore
 // What the library's books decide, until a person does.
-const LEARNT: Choice[] = ['titleLetterCase', 'digraphs', 'year'];
+const LEARNT: Choice[] = [
+  'keyDigit', 'digits', 'titleEntry', 'titleLetter', 'titleLetterCase', 'digraphs', 'year', 'skipJurisdiction',
+]; // prettier-ignore
 const KEPT_ON_RESET = [
   'follow',
   'profile',
@@ -68,7 +70,20 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
       <Card title={text.rules}>
         <CheckField label={names.follow} value={follows} onChange={(follow) => changeStyle({ follow })} />
         <p class="muted">{text.followHelp}</p>
-        <div class="fields">{RULES.map(select)}</div>
+        <div class="fields">
+          {RULES.map(select)}
+          <SelectField<string | undefined>
+            label={names.particles}
+            value={chosen.particles}
+            options={[
+              [undefined, follows ? text.asLibrary : text.asHeading],
+              ...OPTIONAL_CHOICES.particles.map(
+                (value) => [value, choices[`particles:${value}`] ?? ''] as const,
+              ),
+            ]}
+            onChange={(value) => changeStyle({ particles: value as Style['particles'] })}
+          />
+        </div>
       </Card>
       <Card title={text.layout}>
         <div class="row" role="group" aria-label={text.commonLayouts}>

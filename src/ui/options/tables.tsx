@@ -1,23 +1,28 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { printedTable, withTable } from '../../api/marks';
+import { withTable } from '../../api/marks';
 import { type LoadedTable, readTable } from '../../api/files';
+import { tableOf } from '../../house/house';
+import type { Language } from '../../locales/language';
 import { optionsTexts } from '../../locales/ui/options';
 import { styleTexts } from '../../locales/ui/style';
 import { BUILT_IN_TABLES } from '../../notation/table/built-in';
+import { LEARNT_TABLE, OBSERVED_TABLE } from '../../notation/table/names';
 import type { Refusal } from '../../notation/types';
 import type { Settings } from '../../house/settings';
 import { SelectField } from '../fields';
 import { Alert, Card, FileButton } from '../page';
 import { useLanguage, useText } from '../text';
-import { type Editor, restyled } from './editor';
+import { type Editor, followsLibrary, restyled } from './editor';
 
-export function tableOptions(settings: Settings): [id: string, name: string][] {
-  const builtIn = Object.keys(BUILT_IN_TABLES).map((id): [string, string] => [
-    id,
-    printedTable(settings, id).name,
-  ]);
-  return [...builtIn, ...settings.tables.map(({ id, name }): [string, string] => [id, name])];
+export function tableOptions(settings: Settings, language: Language): [id: string, name: string][] {
+  const builtIn = Object.keys(BUILT_IN_TABLES).map((id) => ({ id, name: tableOf(settings, id).name }));
+  return [...builtIn, ...settings.tables].map(({ id, name }) => [id, listedName(id, name, language)]);
+}
+
+export function listedName(id: string, name: string, language: Language): string {
+  if (id === OBSERVED_TABLE.id) return optionsTexts.observedTable[language];
+  return id === LEARNT_TABLE.id ? optionsTexts.learntTable[language] : name;
 }
 
 function withoutTable(own: Settings, id: string): Partial<Settings> {
@@ -48,7 +53,7 @@ export function Tables({ editor }: { editor: Editor }): VNode {
   }
 
   // The literature table lacks half the alphabet, so it never serves alone.
-  const choices = tableOptions(settings).filter(([id]) => id !== 'malaga-1947-literature');
+  const choices = tableOptions(settings, language).filter(([id]) => id !== 'malaga-1947-literature');
   const loaded = result && 'table' in result ? result : undefined;
   return (
     <Card title={text.table}>
@@ -57,7 +62,7 @@ export function Tables({ editor }: { editor: Editor }): VNode {
         <SelectField
           label={names.table}
           value={style.table}
-          options={[['', text.profileTable], ...choices]}
+          options={[['', followsLibrary(editor) ? text.shownTable : text.profileTable], ...choices]}
           onChange={(table) => editor.changeStyle({ table })}
         />
         <FileButton label={text.loadTable} accept=".txt,.csv,.tsv,.xlsx" onFile={(file) => void load(file)} />
@@ -70,6 +75,14 @@ export function Tables({ editor }: { editor: Editor }): VNode {
           </button>
         )}
       </div>
+      {style.table === OBSERVED_TABLE.id && <p class="muted">{text.observedHelp}</p>}
+      <p>
+        <a
+          href={`/workspace.html?${new URLSearchParams({ view: 'table', ...(catalogue && { catalogue }) })}`}
+        >
+          {text.seeLearnt}
+        </a>
+      </p>
       <Alert
         message={result && 'error' in result ? `${result.error.message} ${text.tableKept}` : undefined}
       />

@@ -19,7 +19,7 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
   const [classes, setClasses] = useState(new Map<number, string>());
   const { pick } = useText(decimalTexts);
   const [kept, setKept] = useState(false);
-  const { client, run, print, reload, settings, list } = desk;
+  const { client, run, printLabels, reload, settings, list } = desk;
   useEffect(
     () => run(async () => setResult(await client.call('assign', classes))),
     [settings, language, list, classes],
@@ -38,7 +38,7 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
           <ExportButtons desk={desk} declined={declined} />
           <button
             type="button"
-            onClick={() => run(async () => print(await client.call('assignedLabels', declined)))}
+            onClick={() => run(async () => printLabels(await client.call('assignedLabels', declined)))}
           >
             {text.labelsFor(marked - declined.length)}
           </button>

@@ -1,3 +1,4 @@
+import type { NewLabel } from '../../extension/label-queue';
 import type { ListInfo } from '../../extension/list-store';
 import type { FileFormat } from '../../records/catalogue/catalogue';
 import type { Settings } from '../../house/settings';
@@ -14,5 +15,7 @@ export interface Desk {
   run(work: (signal: AbortSignal, progress: (share: number) => void) => Promise<unknown>): void;
   /** After the stored list has changed. */
   reload(): Promise<void>;
-  print(labels: string[][]): void;
+  /** Adds them to the queue, and shows it. */
+  printLabels(labels: readonly NewLabel[]): void;
+  show(view: 'table' | 'labels'): void;
 }

@@ -4,47 +4,73 @@ import browser from 'webextension-polyfill';
 import { readClassRange } from '../../systems/koha/class-range';
 import { failureOf } from '../../systems/request';
 import { patternFor } from '../../extension/sites';
-import { wholeTitle } from '../../fill/shelf-items';
+import type { CatalogueItem } from '../../fill/types';
 import { importTexts } from '../../locales/ui/import';
 import { failureTexts } from '../../locales/ui/panel';
-import { writeHoldings } from '../../records/catalogue/write-holdings';
 import { webAddress } from '../address';
+import { BookName } from '../answer';
 import { TextField } from '../fields';
-import { Card } from '../page';
-import { useText } from '../text';
+import { Alert, Card } from '../page';
+import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';
+import { kohaSheet } from './koha-list';
 
-export function KohaImport({
-  run,
-  onFile,
-}: {
-  run: Desk['run'];
-  onFile: (file: File) => Promise<void>;
-}): VNode {
-  const [text, failures] = [useText(importTexts), useText(failureTexts)];
-  const [typed, setTyped] = useState({ address: '', from: '', to: '' });
+interface Read {
+  step: 'read';
+  address: URL;
+  range: string;
+  items: CatalogueItem[];
+}
 
-  function read(event: Event): void {
-    event.preventDefault();
-    run(async (signal, progress) => {
-      const address = webAddress(typed.address);
-      if (!address) throw new Error(text.badAddress);
-      if (!(await browser.permissions.request({ origins: [patternFor(address.origin)] })))
-        throw new Error(text.denied);
-      const items = await readClassRange(address, typed.from, typed.to, signal, progress).catch(
-        (error: unknown) => {
-          const { cause, status } = failureOf(error);
-          throw new Error(status === 400 ? text.tooOld : text.kohaFailed(failures[cause]));
-        },
-      );
-      if (items.length === 0) throw new Error(text.nothingInRange);
-      const csv = writeHoldings(
-        items.map((item) => ({ ...item, title: wholeTitle(item) })),
-        'csv',
-      );
-      await onFile(new File([csv], `${`Koha ${typed.from}-${typed.to}`.replace(/ -$/, '')}.csv`));
-    });
+type Stage =
+  | { step: 'permission'; address: URL }
+  | { step: 'reading'; address: URL; share?: number }
+  | { step: 'failed'; message: string }
+  | Read;
+
+const SAMPLE = 5;
+
+export function KohaImport({ desk, onImported }: { desk: Desk; onImported: () => Promise<void> }): VNode {
+  const [text, failures, language] = [useText(importTexts), useText(failureTexts), useLanguage()];
+  const [typed, setTyped] = useState({ address: desk.list?.origin ?? '', from: '', to: '' });
+  const [stage, setStage] = useState<Stage>();
+  const failed = (message: string): Stage => ({ step: 'failed', message });
+
+  async function read(signal: AbortSignal, progress: (share: number) => void): Promise<Stage> {
+    const address = webAddress(typed.address);
+    if (!address) return failed(text.badAddress);
+    const [from, to] = [typed.from.trim(), typed.to.trim()];
+    setStage({ step: 'permission', address });
+    const origins = [patternFor(address.origin)];
+    if (!(await browser.permissions.request({ origins }).catch(() => false))) return failed(text.denied);
+    setStage({ step: 'reading', address });
+    try {
+      const items = await readClassRange(address, from, to, signal, (share) => {
+        progress(share);
+        setStage({ step: 'reading', address, share });
+      });
+      const range = from || to ? `${from}-${to} ` : '';
+      return items.length > 0 ? { step: 'read', address, range, items } : failed(text.nothingInRange);
+    } catch (error) {
+      const { cause, status } = failureOf(error);
+      return failed(status === 400 ? text.tooOld : text.kohaFailed(failures[cause]));
+    }
   }
+  function submit(event: Event): void {
+    event.preventDefault();
+    desk.run(async (signal, progress) => setStage(await read(signal, progress)));
+  }
+  async function keep({ address: { origin, host, pathname }, range, items }: Read): Promise<void> {
+    const pathPrefix = pathname.replace(/\/cgi-bin\/koha\/.*|\/$/, '');
+    await desk.client.call(
+      'commitKoha',
+      { name: `Koha ${range}(${host})`, origin, pathPrefix },
+      kohaSheet(items),
+    );
+    setStage(undefined);
+    await onImported();
+  }
+
   const field = (name: keyof typeof typed, label: string): VNode => (
     <TextField
       label={label}
@@ -55,12 +81,41 @@ export function KohaImport({
   return (
     <Card title={text.fromKoha}>
       <p class="muted">{text.kohaHelp}</p>
-      <form class="row" onSubmit={read}>
+      <form class="row" onSubmit={submit}>
         {field('address', text.address)}
         {field('from', text.from)}
         {field('to', text.to)}
-        <button>{text.readKoha}</button>
+        <button disabled={stage?.step === 'permission' || stage?.step === 'reading'}>{text.readKoha}</button>
       </form>
+      <p role="status">
+        {stage?.step === 'permission' && text.awaitingPermission(stage.address.host)}
+        {stage?.step === 'reading' && text.readingKoha(stage.address.host)}
+        {stage?.step === 'read' &&
+          text.readFromKoha(stage.address.host, stage.items.length.toLocaleString(language))}
+      </p>
+      {stage?.step === 'reading' && (
+        <div>
+          <progress aria-label={text.readKoha} value={stage.share || undefined} />{' '}
+          {Math.round(100 * (stage.share ?? 0))} %
+        </div>
+      )}
+      <Alert message={stage?.step === 'failed' ? stage.message : undefined} />
+      {stage?.step === 'read' && (
+        <>
+          <ul aria-label={text.kohaSample}>
+            {stage.items.slice(0, SAMPLE).map((item) => (
+              <li class="clip">
+                <span class="notation">{item.callNumber}</span> <BookName book={item} />
+              </li>
+            ))}
+          </ul>
+          <div>
+            <button type="button" class="primary" onClick={() => desk.run(() => keep(stage))}>
+              {desk.list ? text.replace : text.import}
+            </button>
+          </div>
+        </>
+      )}
     </Card>
   );
 }

@@ -3,6 +3,9 @@ import { useState } from 'preact/hooks';
 import { answering } from '../../api/marks';
 import { listName } from '../../extension/list-check';
 import { importTexts } from '../../locales/ui/import';
+import { learntTableTexts } from '../../locales/ui/learnt-table';
+import { verdictSentences } from '../../locales/verdict';
+import type { Learnt } from '../../notation/follow/learnt';
 import type { ImportOptions } from '../../records/catalogue/catalogue';
 import { checkSize } from '../../records/catalogue/read';
 import { Card, FileButton } from '../page';
@@ -17,6 +20,8 @@ export function ListView({ desk }: { desk: Desk }): VNode {
   const [text, language] = [useText(importTexts), useLanguage()];
   const [preview, setPreview] = useState<Preview & { name: string }>();
   const [removing, setRemoving] = useState(false);
+  const [learnt, setLearnt] = useState<Learnt>();
+  const { seeTable } = useText(learntTableTexts);
   const { client, list, run, reload } = desk;
 
   async function read(file: File | undefined, options: ImportOptions): Promise<void> {
@@ -25,10 +30,19 @@ export function ListView({ desk }: { desk: Desk }): VNode {
     if (refusal) throw new Error(refusal.error.message);
     setPreview({ ...(await client.call('preview', file, options)), name: file?.name ?? preview?.name ?? '' });
   }
-  const change = (job: 'commit' | 'remove', done: () => void) => (): void =>
-    run(() => client.call(job).then(reload).then(done));
-  const commit = change('commit', () => setPreview(undefined));
-  const remove = change('remove', () => setRemoving(false));
+  /** The verdict is said here this once, and afterwards in its own view. */
+  async function imported(): Promise<void> {
+    await reload();
+    setPreview(undefined);
+    setLearnt(desk.settings.style.follow === false ? undefined : await client.call('learnt'));
+    scrollTo(0, 0);
+  }
+  const commit = (): void => run(() => client.call('commit').then(imported));
+  const remove = (): void =>
+    run(async () => {
+      await client.call('remove').then(reload);
+      setRemoving(false);
+    });
 
   return (
     <>
@@ -38,6 +52,16 @@ export function ListView({ desk }: { desk: Desk }): VNode {
             ? `${listName(list, language)} ${text.items(list.items.toLocaleString(language))}`
             : desk.isLoaded && text.none}
         </p>
+        <div aria-live="polite">
+          {list && learnt && (
+            <p class="verdict">
+              {verdictSentences(learnt, language)[0]}{' '}
+              <button type="button" class="quiet" onClick={() => desk.show('table')}>
+                {seeTable}
+              </button>
+            </p>
+          )}
+        </div>
         {(list || removing) && (
           <div class="row">
             <ExportButtons desk={desk} />
@@ -65,7 +89,7 @@ export function ListView({ desk }: { desk: Desk }): VNode {
           />
         )}
       </Card>
-      <KohaImport run={run} onFile={(file) => read(file, {})} />
+      <KohaImport desk={desk} onImported={imported} />
     </>
   );
 }

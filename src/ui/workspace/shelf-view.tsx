@@ -12,7 +12,7 @@ export function toggled(indices: number[], index: number): number[] {
   return indices.includes(index) ? indices.filter((other) => other !== index) : [...indices, index];
 }
 
-export function ShelfView({ desk: { client, run, print } }: { desk: Desk }): VNode {
+export function ShelfView({ desk: { client, run, printLabels } }: { desk: Desk }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
   const [query, setQuery] = useState('');
   const [found, setFound] = useState<{ query: string; count: number }>();
@@ -27,7 +27,9 @@ export function ShelfView({ desk: { client, run, print } }: { desk: Desk }): VNo
           type="button"
           disabled={!selected.length && !found?.count}
           onClick={() =>
-            run(async () => print(await client.call('labels', selected.length > 0 ? selected : undefined)))
+            run(async () =>
+              printLabels(await client.call('labels', selected.length > 0 ? selected : undefined)),
+            )
           }
         >
           {selected.length > 0 ? text.labelsFor(selected.length) : text.labelsForAll}
@@ -51,7 +53,7 @@ export function ShelfView({ desk: { client, run, print } }: { desk: Desk }): VNo
                 checked={selected.includes(item.index)}
                 onChange={() => setSelected(toggled(selected, item.index))}
               />
-              <span class="notation clip">{item.callNumber}</span>
+              <span class="notation call-number">{item.callNumber}</span>
               <span class="clip">
                 <BookName book={item} />
               </span>

@@ -1,6 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { MOST_LABELS, queueLabels } from '../../extension/label-queue';
 import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
+import { labelTexts } from '../../locales/ui/labels';
 import { workspaceTexts } from '../../locales/ui/workspace';
 import { ClassifyView } from '../classify/classify-view';
 import { VocabularyView } from '../descriptors/vocabulary-view';
@@ -14,19 +16,26 @@ import type { Desk } from './desk';
 import { LabelsView } from './labels-view';
 import { ListView } from './list-view';
 import { ShelfView } from './shelf-view';
-import { StyleView } from './style-view';
+import { TableView } from './table/table-view';
 
-const NEED_LIST = { shelf: ShelfView, audit: AuditView, style: StyleView, assign: AssignView };
-const VIEWS = ['list', 'shelf', 'audit', 'style', 'assign', 'classify', 'labels', 'vocabulary'] as const;
+const NEED_LIST = { shelf: ShelfView, audit: AuditView, assign: AssignView };
+const VIEWS = ['list', 'table', 'shelf', 'audit', 'assign', 'classify', 'labels', 'vocabulary'] as const;
+
+type ViewName = (typeof VIEWS)[number];
+
+/** `#labels` or `?view=labels`. */
+function viewInAddress(): ViewName {
+  const asked = location.hash.slice(1) || new URLSearchParams(location.search).get('view');
+  return VIEWS.find((name) => name === asked) ?? 'list';
+}
 
 export function Workspace({ start }: { start: LoadedSettings }): VNode {
   const [text, language] = [useText(workspaceTexts), useLanguage()];
   const [loaded] = useSettings(start);
   const [client, setClient] = useState(() => new Client());
-  const [view, setView] = useState(VIEWS.find((name) => `#${name}` === location.hash) ?? 'list');
+  const [view, setView] = useState(viewInAddress);
   const [stored, setStored] = useState<Pick<Desk, 'list'>>();
   const list = stored?.list;
-  const [labels, setLabels] = useState<string[][]>([]);
   const [status, setStatus] = useState<{ busy?: number; share?: number; failure?: string }>({});
   const aborter = useRef(new AbortController());
   const { settings } = loaded;
@@ -65,7 +74,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
     setStatus({});
     setView('list');
   }
-  function show(name: (typeof VIEWS)[number]): void {
+  function show(name: ViewName): void {
     history.replaceState(null, '', `#${name}`);
     setStatus(({ busy }) => ({ busy }));
     setView(name);
@@ -78,7 +87,12 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
     isLoaded: stored !== undefined,
     run,
     reload,
-    print: (chosen) => (setLabels(chosen), show('labels')),
+    show,
+    printLabels: (labels) =>
+      run(async () => {
+        if (!(await queueLabels(labels))) throw new Error(labelTexts.tooMany[language](MOST_LABELS));
+        show('labels');
+      }),
   };
   const View = view in NEED_LIST ? NEED_LIST[view as keyof typeof NEED_LIST] : undefined;
   return (
@@ -98,13 +112,14 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
       </div>
       <Alert message={status.failure ?? damageNotice(loaded, language)} />
       {view === 'list' && <ListView key={client} desk={desk} />}
+      {view === 'table' && <TableView desk={desk} />}
       {view === 'classify' && (
         <Card title={text.classify}>
           <ClassifyView settings={settings} />
         </Card>
       )}
       {view === 'vocabulary' && <VocabularyView />}
-      {view === 'labels' && <LabelsView labels={labels} onLabels={setLabels} desk={desk} />}
+      {view === 'labels' && <LabelsView desk={desk} />}
       {View && (list ? <View desk={desk} /> : <p class="muted">{!status.busy && text.needsList}</p>)}
     </main>
   );

@@ -1,4 +1,6 @@
-import { sort } from '../../../api/marks';
+import { compareKeys, filingKey } from '../../../call-number/filing';
+import { readCallNumber } from '../../../call-number/read';
+import type { QueuedLabel } from '../../../extension/label-queue';
 import { loadSchedule } from '../../../extension/schedule';
 import type { Changes, FileFormat } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
@@ -48,18 +50,17 @@ export class AssignJobs {
       .map((assignment) => ({ ...assignment, item: rowOf(this.session.list[assignment.index] as Listed) }));
   }
 
-  assignedLabels(declined: number[]): string[][] {
-    const changes = this.changes(declined);
-    const lines = new Map(
-      this.assignments
-        .filter(({ index }) => changes.has(index))
-        .map(({ callNumber = '', lines: own = [] }) => [callNumber, own]),
-    );
-    const ordered = sort(
-      { callNumbers: [...changes.values()].map(({ callNumber }) => callNumber) },
-      this.session.options,
-    );
-    return 'error' in ordered ? [] : ordered.callNumbers.map((callNumber) => lines.get(callNumber) ?? []);
+  /** In shelf order. */
+  assignedLabels(declined: number[]): QueuedLabel[] {
+    const { session } = this;
+    const filing = { alphabet: session.house.table().alphabet, bySeries: session.house.style.bySeries };
+    return [...this.changes(declined)]
+      .map(([index, { callNumber }]) => ({
+        label: session.labelOf(session.list[index] as Listed, callNumber),
+        key: filingKey(readCallNumber(callNumber), filing),
+      }))
+      .sort((a, b) => compareKeys(a.key, b.key))
+      .map(({ label }) => label);
   }
 
   /** The list's file, with the new marks if `declined` is given, less those that it names. */
@@ -81,12 +82,7 @@ export class AssignJobs {
       ...columns,
       callNumber: columns.callNumber ?? (Object.values(columns).includes(added ?? -1) ? undefined : added),
     };
-    await this.session.store(
-      info.name,
-      info.date,
-      bytes,
-      checkUsable(openCatalogue(bytes, { headerRow, columns: kept })),
-    );
+    await this.session.store(info, bytes, checkUsable(openCatalogue(bytes, { headerRow, columns: kept })));
     this.assignments = [];
   }
 

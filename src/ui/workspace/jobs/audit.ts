@@ -1,11 +1,9 @@
 import { groupBy } from '../../../text/collections';
 import { writeCsv } from '../../../records/sheet/write';
-import { NO_SETTINGS } from '../../../house/settings';
 import { type Finding, findingMaker } from '../../../api/audit';
 import { practiceOf } from '../../../api/catalogue';
 import { auditList } from '../../../collection/audit/audit';
 import type { Fault, FindingCode } from '../../../collection/audit/checks';
-import { type LearnedStyle, learnStyle } from '../../../collection/learn';
 import { unclassedIn } from '../../../collection/list';
 import type { Session } from './session';
 
@@ -79,9 +77,5 @@ export class AuditJobs {
       ]);
     });
     return writeCsv([headings, ...rows]);
-  }
-
-  learn(): LearnedStyle {
-    return learnStyle(this.session.list, this.session.options.settings ?? NO_SETTINGS);
   }
 }

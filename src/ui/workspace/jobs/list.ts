@@ -2,9 +2,11 @@ import type { Options } from '../../../api/marks';
 import { type ListInfo, loadList, replaceList } from '../../../extension/list-store';
 import type { Catalogue, FileFormat, ImportOptions } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
-import { problemsOf, type RowProblem } from '../../../api/catalogue';
+import { learntOf, problemsOf, type RowProblem } from '../../../api/catalogue';
 import { listOf } from '../../../collection/list';
-import { type ItemRow, rowOf, type Session } from './session';
+import type { Learnt } from '../../../notation/follow/learnt';
+import { addKohaIds, KOHA_SHEET } from '../koha-list';
+import { type ItemRow, type ListSource, rowOf, type Session } from './session';
 
 export interface Preview extends Pick<Catalogue, 'format' | 'options' | 'firstRows'> {
   items: number;
@@ -27,6 +29,7 @@ export class ListJobs {
     if (!session.open) {
       const stored = await loadList();
       const catalogue = stored && openCatalogue(stored.bytes, stored.info.options);
+      if (catalogue && stored.info.origin) addKohaIds(catalogue.holdings, stored.bytes);
       session.open = catalogue && { info: stored.info, catalogue, list: listOf(catalogue.holdings) };
     }
     return session.open && { ...session.open.info, fileFormat: session.open.catalogue.format };
@@ -51,8 +54,17 @@ export class ListJobs {
   async commit(): Promise<void> {
     if (!this.candidate?.catalogue) return;
     const { name, bytes, catalogue } = this.candidate;
-    await this.session.store(name, new Date().toISOString(), bytes, checkUsable(catalogue));
+    await this.session.store({ name, date: new Date().toISOString() }, bytes, checkUsable(catalogue));
     this.candidate = undefined;
+  }
+
+  async commitKoha(source: Omit<ListSource, 'date'>, bytes: Uint8Array): Promise<void> {
+    const catalogue = checkUsable(openCatalogue(bytes, KOHA_SHEET));
+    await this.session.store({ ...source, date: new Date().toISOString() }, bytes, catalogue);
+  }
+
+  learnt(): Learnt {
+    return learntOf(this.session.list, this.session.options);
   }
 
   async remove(): Promise<void> {

@@ -4,8 +4,11 @@ import type { House } from '../../../notation/house';
 import type { Catalogue } from '../../../records/catalogue/catalogue';
 import { houseOf } from '../../../house/house';
 import { NO_SETTINGS } from '../../../house/settings';
-import { buildIndex } from '../../../collection/list-index';
+import { learntOf } from '../../../api/catalogue';
+import { buildIndex, teachingKey } from '../../../collection/list-index';
 import { type Listed, listOf, type Progress } from '../../../collection/list';
+import type { QueuedLabel } from '../../../extension/label-queue';
+import { addKohaIds } from '../koha-list';
 
 export interface ItemRow {
   index: number;
@@ -18,6 +21,9 @@ export interface ItemRow {
 export function rowOf({ index, holding: { row, callNumber, author, title } }: Listed): ItemRow {
   return { index, row, callNumber, author, title };
 }
+
+/** Where a list came from, and when. */
+export type ListSource = Pick<ListInfo, 'name' | 'date' | 'origin' | 'pathPrefix'>;
 
 /** What the worker's jobs share. The list stays here, and the page asks for a screenful at a time. */
 export class Session {
@@ -34,13 +40,20 @@ export class Session {
     return houseOf(this.options.settings ?? NO_SETTINGS);
   }
 
-  async store(name: string, date: string, bytes: Uint8Array, catalogue: Catalogue): Promise<void> {
+  /** An item has one label in the queue, however often it is sent there. */
+  labelOf({ index, holding }: Listed, callNumber = holding.callNumber): QueuedLabel {
+    return { id: `list:${this.open?.info.date}:${index}`, callNumber, title: holding.title };
+  }
+
+  async store(source: ListSource, bytes: Uint8Array, catalogue: Catalogue): Promise<void> {
+    if (source.origin) addKohaIds(catalogue.holdings, bytes);
     const list = listOf(catalogue.holdings);
-    const index = buildIndex(catalogue.holdings, list, this.progress);
+    const taughtWith = teachingKey(this.options.settings ?? NO_SETTINGS);
+    const lesson = { ...learntOf(list, this.options), taughtWith };
+    const index = buildIndex(catalogue.holdings, list, this.progress, lesson);
     const info = {
+      ...source,
       format: LIST_FORMAT,
-      name,
-      date,
       items: list.length,
       buckets: index.buckets.length,
       options: catalogue.options,

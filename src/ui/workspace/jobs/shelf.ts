@@ -1,7 +1,7 @@
 import type { Alphabet } from '../../../text/alphabet';
 import { compareKeys, filingKey } from '../../../call-number/filing';
 import { fold } from '../../../text/spelling';
-import { labelLines } from '../../../call-number/call-number';
+import type { QueuedLabel } from '../../../extension/label-queue';
 import type { Listed } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
 
@@ -40,10 +40,10 @@ export class ShelfJobs {
   }
 
   /** The labels of these items, or of all that the search found. */
-  labels(indices?: number[]): string[][] {
+  labels(indices?: number[]): QueuedLabel[] {
     const wanted = new Set(indices);
     const items = indices ? this.inOrder().items.filter(({ index }) => wanted.has(index)) : this.found;
-    return items.filter(({ holding }) => holding.callNumber).map(labelLines);
+    return items.filter(({ holding }) => holding.callNumber).map((listed) => this.session.labelOf(listed));
   }
 
   private inOrder(): Order {
