@@ -16,6 +16,8 @@ export interface ClassifyRequest {
 export interface Candidate {
   notation: string;
   caption: string;
+  /** It rests on little: a few of the words, or the title's wording. `warnings` says which. */
+  weak: boolean;
   /** What to look at before accepting it. */
   warnings: string[];
 }
@@ -34,17 +36,17 @@ function candidatesFor(schedule: Schedule, query: string, { language = 'es' }: O
   const text = translate(decimalTexts, language);
   return search(schedule, query)
     .slice(0, MOST_CANDIDATES)
-    .map(({ notation, unmatched }) => {
+    .map(({ notation, weakness }) => {
       const parts = explainNotation(schedule, notation);
       const warnings = [
-        ...(unmatched.length > 0 ? [text.unmatched(unmatched.slice(0, 6).join(', '))] : []),
+        ...(weakness ? [text[weakness]] : []),
         ...(parts.some(({ doubtful }) => doubtful) ? [text.doubtful] : []),
       ];
-      return { notation, caption: captionOf(parts), warnings };
+      return { notation, caption: captionOf(parts), weak: Boolean(weakness), warnings };
     });
 }
 
-/** For a book: the best of each subject first, then the title's, then the runners-up. */
+/** For a book: the best of each subject first, then the title's, then the runners-up, and the weak ones last. */
 export function suggestClasses(
   schedule: Schedule,
   texts: (string | undefined)[],
@@ -54,7 +56,7 @@ export function suggestClasses(
     .flatMap((text) =>
       candidatesFor(schedule, text ?? '', options).map((candidate, rank) => ({ candidate, rank })),
     )
-    .sort((a, b) => a.rank - b.rank)
+    .sort((a, b) => Number(a.candidate.weak) - Number(b.candidate.weak) || a.rank - b.rank)
     .map(({ candidate }) => candidate);
   return ranked
     .filter(({ notation }, at) => ranked.findIndex((other) => other.notation === notation) === at)

@@ -21,11 +21,17 @@ export interface Wording {
   words: Word[];
   /** 1 for a synonym or the phrase that opens a caption, and less for the later ones. */
   weight: number;
+  isSynonym: boolean;
 }
+
+/** Words that seldom name a book's subject: those of any study, and those of stories and poems. */
+export type Register = 'general' | 'everyday';
 
 export interface Schedule {
   entries: Map<string, Entry>;
   termsByStem: Map<string, Wording[]>;
+  /** By a word's singular. */
+  registers: Map<string, Register>;
 }
 
 const rowsOf = (tsv: string): string[][] =>
@@ -60,20 +66,25 @@ export function readSchedule(scheduleTsv: string, synonymsTsv: string): Schedule
   }
 
   const termsByStem = new Map<string, Wording[]>();
-  const add = (entry: Entry | undefined, phrase: string, weight: number): void => {
-    const term = { entry, words: searchWords(phrase), weight };
+  const add = (entry: Entry | undefined, phrase: string, weight: number, isSynonym = false): void => {
+    const term = { entry, words: searchWords(phrase), weight, isSynonym };
     for (const stem of new Set(term.words.map((word) => word.stem))) appendTo(termsByStem, stem, term);
   };
   for (const entry of entries.values()) {
     const named = entry.table === 'heading' ? entry.parent : entry;
     for (const [phrase, weight] of phrasesOf(entry)) add(named, phrase, weight);
   }
+  const registers = new Map<string, Register>();
   for (const [notation = '', synonyms = ''] of rowsOf(synonymsTsv)) {
+    if (notation === 'general' || notation === 'everyday') {
+      for (const { singular } of searchWords(synonyms)) registers.set(singular, notation);
+      continue;
+    }
     const entry = entries.get(notation.replace(/^8-/, '-'));
     if (!entry && notation !== '-') throw new Error(`synonyms.tsv: no entry is numbered ${notation}`);
-    for (const synonym of synonyms.split(',')) add(entry, synonym, 1.02);
+    for (const synonym of synonyms.split(',')) add(entry, synonym, 1.02, true);
   }
-  return { entries, termsByStem };
+  return { entries, termsByStem, registers };
 }
 
 function phrasesOf({ table, notation, caption, also }: Entry): [string, number][] {

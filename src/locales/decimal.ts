@@ -11,10 +11,15 @@ export const decimalTexts = {
     es: 'La cartilla de 1926 no tiene una clase para esto. Pruebe con un tema más amplio o recorra la tabla.',
     en: 'The 1926 schedule has no class for this. Try a broader subject, or browse the schedule.',
   },
-  unmatched: {
-    es: (words: string) => `No recoge: ${words}.`,
-    en: (words: string) => `Leaves out: ${words}.`,
+  partial: {
+    es: 'Sugerencia débil: el tema podría ser otro.',
+    en: 'Weak suggestion: the subject may be another.',
   },
+  wording: {
+    es: 'Sugerencia débil: se guía solo por la forma del título.',
+    en: 'Weak suggestion: it goes by the title’s wording alone.',
+  },
+  weak: { es: '(sugerencia débil)', en: '(weak suggestion)' },
   doubtful: { es: 'Lectura dudosa del original.', en: 'The source’s reading is doubtful.' },
   notLoaded: {
     es: (cause: string) => `No se pudo abrir la cartilla: ${cause}`,

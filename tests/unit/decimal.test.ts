@@ -50,12 +50,15 @@ describe('the transcription', () => {
   });
 });
 
-test.each(readCases('classify'))('classify.jsonl: $request', ({ request, expect: { first, parts } }) => {
-  const answer = classify(request);
-  expect(first ? answer.candidates[0].notation : answer.parts.map(({ notation }) => notation)).toEqual(
-    first ?? parts,
-  );
-});
+test.each(['classify', 'classify-faults'].flatMap(readCases))(
+  'worked case: $request',
+  ({ request, expect: { first, parts } }) => {
+    const answer = classify(request);
+    expect(first ? answer.candidates[0].notation : answer.parts.map(({ notation }) => notation)).toEqual(
+      first ?? parts,
+    );
+  },
+);
 
 test.each([
   ['PEDAGOGIA', '371'],
@@ -87,6 +90,22 @@ test.each([
   ['Materiales de construcción', '691'],
   ['Revista de arquitectura', '72(05)'],
   ['Arte y religión', '7:2'],
+  ['Los incas', '9(85)'],
+  ['Los mayas', '9'],
+  ['La medicina de los incas', '61(85)'],
+  ['Historia del Japón', '9(52)'],
+  ['Historia de Zzyzx', '9'],
+  ['Historia de Roma, libros I-III', '9(37)'],
+  ['Vida de Zzyzx', '92'],
+  ['VIDA Y OBRA DE ZZYZX', '92'],
+  ['La vida de las abejas', '63.81'],
+  ['Química del adiós: poemas', '8-1'],
+  ['Poesía peruana: poemas', '86-1(85)'],
+  ['Crianza de perros', '63.67'],
+  ['Estudios de derecho penal', '343'],
+  ['La democracia en América Latina', '321(8)'],
+  ['Diccionario filosófico', '1(03)'],
+  ['Obras generales', '0'],
 ])('%s is %s', (query, notation) => expect(found(query)[0]).toBe(notation));
 
 test.each([
@@ -94,15 +113,38 @@ test.each([
   'Historia de la informática',
   'Sistemas operativos',
   'Manual de zzyzx',
-  'Vida de Zzyzx',
+  'Aprenda a programar en lenguaje Java',
   'Internet en el Perú',
   'Historia de la informática en el Perú',
 ])('%s has no class, and is told so', (query) =>
   expect(classify({ query })).toMatchObject({ candidates: [], message: expect.stringContaining('1926') }),
 );
 
-test('a candidate names the words that it does not account for', () => {
-  expect(classify({ query: 'Arquitectura zzyzx' }).candidates[0].warnings[0]).toContain('zzyzx');
+test.each([
+  'Análisis de zzyzx',
+  'Administración de zzyzx',
+  'Estudios sobre zzyzx',
+  'Memorias de zzyzx',
+  'Sistemas y desarrollo en el Perú',
+])('general words decide nothing in %s', (query) => expect(found(query)).toEqual([]));
+
+test.each(['El perro del molinero', 'La muerte de Zzyzx', 'Sangre en el río', 'Obras completas'])(
+  '%s is offered as literature, weakly, and not by the things that it names',
+  (query) =>
+    expect(classify({ query }).candidates).toMatchObject([
+      { notation: '8', weak: true, warnings: [expect.stringContaining('débil')] },
+    ]),
+);
+
+test('a word left over is no cause for a warning, but a subject lost among many is weak', () => {
+  expect(classify({ query: 'Arquitectura zzyzx' }).candidates[0]).toMatchObject({
+    weak: false,
+    warnings: [],
+  });
+  expect(classify({ query: 'Zzyzx, qwfp y xkcd ante la arquitectura' }).candidates[0]).toMatchObject({
+    notation: '72',
+    weak: true,
+  });
 });
 
 test.each([
