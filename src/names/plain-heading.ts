@@ -58,7 +58,12 @@ export interface HeadingTests {
   hasTwoSurnames(heading: string): boolean;
 }
 
-export function headingTests(): HeadingTests {
+let made: HeadingTests | undefined;
+
+/** Made on first use, since the lists take milliseconds to hash. */
+export const headingTests = (): HeadingTests => (made ??= makeTests());
+
+function makeTests(): HeadingTests {
   const [slots, letters] = [listedKinds(), letterCodes()];
   const codeAt = (text: string, at: number): number => (at < text.length ? text.charCodeAt(at) : 0);
 

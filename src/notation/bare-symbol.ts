@@ -1,6 +1,6 @@
 /** A heading's symbol with no book, shelf or explanation, for work on many headings. */
 import { namesNoAuthor } from '../names/no-author';
-import { type HeadingTests, headingTests } from '../names/plain-heading';
+import { headingTests } from '../names/plain-heading';
 import type { Entry } from './entry/entry';
 import { readHeading } from './entry/heading';
 import type { House } from './house';
@@ -36,12 +36,10 @@ function symbolOfWord(house: House, word: string, hasSecond: boolean): string | 
   return isSettled && !opensLongerRow && !word.startsWith('mc') ? tableSymbol(house, entry) : undefined;
 }
 
-let tests: HeadingTests | undefined;
-
 function makeQuickSymbols(house: House): QuickLookUp {
   if (!goesByTable(house) || house.style.digits === 3 || Object.keys(house.surnameMarks).length > 0)
     return () => undefined;
-  const { isPlain, hasTwoSurnames } = (tests ??= headingTests());
+  const { isPlain, hasTwoSurnames } = headingTests();
   const tree = (hasSecond: boolean): QuickLookUp =>
     quickLookUp(house.table(), (word) => unlessRefused(() => symbolOfWord(house, word, hasSecond)));
   // Chávez goes by the forename only when it is the sole surname.

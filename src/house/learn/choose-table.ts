@@ -8,7 +8,7 @@ import { hashOf } from '../../text/collections';
 import { agreeing, mend, withEvidence } from './evidence';
 import { addsKeyDigit, addsThirdDigit, figuresInMarks } from './habits';
 import { rebuildRows, type Start } from './rebuild';
-import { opensWith, type Witness, weightOf } from './witnesses';
+import { opensWith, someOf, type Witness, weightOf } from './witnesses';
 
 export interface Candidate {
   table: Table;
@@ -35,6 +35,7 @@ const FEWEST_TO_START_ANEW = 30;
 const FITS = 0.5;
 const ALIKE = 0.3;
 const FOLDS = 4;
+const MOST_SCORED = 4000;
 const ENOUGH_FOR_ONE_FOLD = 600;
 
 const named = ({ id, name }: Table): Verdict['printed'] => ({ id, name });
@@ -79,9 +80,10 @@ export function chooseTable(
   candidates: Candidates,
 ): Pick<Learnt, 'verdict' | 'table' | 'habits'> {
   const total = weightOf(witnesses);
+  const scored = someOf(witnesses, MOST_SCORED);
   const score = (candidate: Candidate): Scored => ({
     ...candidate,
-    share: agreeing([candidate.table, candidate.companion ?? []].flat(), witnesses) / total || 0,
+    share: agreeing([candidate.table, candidate.companion ?? []].flat(), scored) / weightOf(scored) || 0,
   });
   const printed = score(candidates.printed);
   const others = candidates.others.map(score);

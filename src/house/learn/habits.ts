@@ -7,10 +7,9 @@ import type { Style } from '../../notation/style';
 import type { Table } from '../../notation/table/table';
 import { keyDigit } from '../../text/alphabet';
 import { fold } from '../../text/spelling';
-import { type Marked, matchIn, opensWith, titleEntry, type Witness } from './witnesses';
+import { type Marked, matchIn, opensWith, someOf, titleEntry, type Witness } from './witnesses';
 
 const FEWEST = 2;
-const MOST_READ = 2000;
 
 /** The way that this share of the cases take, of those that show any. */
 function usual<Case, Way>(
@@ -29,17 +28,14 @@ function usual<Case, Way>(
   return [...counts].find(([, count]) => count >= fewest && count >= share * total)?.[0];
 }
 
-const someOf = <Case>(cases: readonly Case[]): Case[] =>
-  cases.filter((_case, at) => at % Math.ceil(cases.length / MOST_READ) === 0);
-
 /** How many of a name's first letters are the mark, in a library that has no table: 3 for `GIT`. */
 export function lettersInMarks(books: readonly Marked[]): number | undefined {
-  const lengthOf = ({ letter, digits, suffix, readings, item }: Marked): number => {
+  const lengthOf = ({ letter, digits, suffix, entry, otherReadings, item }: Marked): number => {
     const mark = letter + suffix;
     if (digits || !/^\p{L}{2,5}$/u.test(mark)) return 0;
-    const opens = (entry: Marked['readings'][number] | undefined): boolean =>
-      entry !== undefined && entryWords(entry).join('').startsWith(mark);
-    return readings.some(opens) || opens(titleEntry(item)) ? mark.length : 0;
+    const opens = (one: Marked['entry']): boolean =>
+      one !== undefined && entryWords(one).join('').startsWith(mark);
+    return opens(entry) || otherReadings().some(opens) || opens(titleEntry(item)) ? mark.length : 0;
   };
   return usual(someOf(books), lengthOf, 0.5) || undefined;
 }
@@ -49,7 +45,7 @@ const SHORT_LETTERS = ['q', 'ñ', 'x', 'll'];
 
 export function figuresInMarks(witnesses: readonly Witness[]): Style['digits'] {
   const lengthOf = ({ digits, book }: Witness): Style['digits'] | undefined =>
-    SHORT_LETTERS.includes(book.letter) || book.readings.length === 0
+    SHORT_LETTERS.includes(book.letter) || !book.entry
       ? undefined
       : (Math.min(digits.length, 3) as Style['digits']);
   return usual(witnesses, lengthOf, 0.7) ?? 2;
@@ -89,8 +85,8 @@ export const addsKeyDigit = (witnesses: readonly Witness[], table: Table): boole
 export const addsThirdDigit = (witnesses: readonly Witness[], table: Table): boolean =>
   addsDigit(witnesses, table, uncoveredLetter) ?? true;
 
-function titleEntryOf({ readings, item, letter, digits }: Marked): Style['titleEntry'] | undefined {
-  if (readings.length > 0 || !opensWith(titleEntry(item), letter)) return undefined;
+function titleEntryOf({ entry, item, letter, digits }: Marked): Style['titleEntry'] | undefined {
+  if (entry || !opensWith(titleEntry(item), letter)) return undefined;
   return digits.length > 1 ? 'table' : 'initial';
 }
 
@@ -101,8 +97,8 @@ function skipsJurisdiction({ item: { author = '' }, letter }: Marked): boolean |
   return place && underPlace !== underBody ? underBody : undefined;
 }
 
-function particlesOf({ readings: [entry], letter }: Marked): Style['particles'] {
-  if (!entry) return undefined;
+function particlesOf({ entry, letter }: Marked): Style['particles'] {
+  if (!entry || !/\bdel?\b/i.test(entry.label)) return undefined;
   const [skipped, kept] = [withParticles(entry, 'skip'), withParticles(entry, 'keep')];
   if (opensWith(skipped, letter) === opensWith(kept, letter)) return undefined;
   return opensWith(kept, letter) ? 'keep' : 'skip';
@@ -115,10 +111,9 @@ function dropsSecondLetter({ entry, book }: Witness): boolean | undefined {
 export function entryHabits(books: readonly Marked[], witnesses: readonly Witness[]): Partial<Style> {
   // One author's many books make no habit.
   const byAuthor = [...new Map(books.map((book) => [book.item.author, book])).values()];
-  const hasLetter = ({ readings, suffix }: Marked): boolean | undefined =>
-    readings.length > 0 ? suffix !== '' : undefined;
+  const hasLetter = ({ entry, suffix }: Marked): boolean | undefined => (entry ? suffix !== '' : undefined);
   return {
-    titleEntry: usual(someOf(books.filter(({ readings }) => readings.length === 0)), titleEntryOf, 0.51),
+    titleEntry: usual(someOf(books.filter(({ entry }) => !entry)), titleEntryOf, 0.51),
     skipJurisdiction: usual(byAuthor, skipsJurisdiction),
     particles: usual(byAuthor, particlesOf, 0.67),
     digraphs: usual(witnesses, dropsSecondLetter) ? 'C' : undefined,

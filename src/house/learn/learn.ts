@@ -14,6 +14,8 @@ import { markedBooks, witnessesOf } from './witnesses';
 
 export type { Learnt };
 
+const [MOST_FOR_LAYOUT, STRETCH] = [5000, 20];
+
 export interface Learning {
   /** Its loaded tables are tried too. */
   settings?: Settings;
@@ -24,10 +26,27 @@ export interface Learning {
   without?: string[];
 }
 
-export function learn(items: readonly ShelfItem[], learning: Learning = {}): Learnt {
-  const { settings = NO_SETTINGS, callNumbers = callNumbersOf(items), without = [] } = learning;
+/** In stretches, since a book's copies stand together and show whether they are numbered. */
+function evenPart(count: number): (at: number) => boolean {
+  const stride = STRETCH * Math.ceil(count / MOST_FOR_LAYOUT);
+  return (at) => at % stride < STRETCH;
+}
+
+export function learn(all: readonly ShelfItem[], learning: Learning = {}): Learnt {
+  const { settings = NO_SETTINGS, without = [] } = learning;
+  // A part of a long list shows its layout, and of the rest only a letter with a figure can bear on the table.
+  const showsLayout = evenPart(all.length);
+  const places = [...all.keys()].filter(
+    (at) => showsLayout(at) || /\p{L} ?\d/u.test(all[at]?.callNumber ?? ''),
+  );
+  const items = places.map((at) => all[at] as ShelfItem);
+  const callNumbers = learning.callNumbers
+    ? places.map((at) => learning.callNumbers?.[at] as CallNumber)
+    : callNumbersOf(items);
   const tally = new Tally();
-  callNumbers.forEach((callNumber, index) => tally.add(callNumber, items[index]?.title));
+  callNumbers.forEach(
+    (callNumber, at) => showsLayout(places[at] ?? 0) && tally.add(callNumber, items[at]?.title),
+  );
 
   const nameOrder = findNameOrder(items.map(({ author }) => author));
   const books = markedBooks(items, callNumbers, nameOrder);
@@ -54,7 +73,7 @@ export function learn(items: readonly ShelfItem[], learning: Learning = {}): Lea
     letters,
   };
   return {
-    items: items.length,
+    items: all.length,
     layout: { votes: tally.votes, example: tally.example },
     nameOrder,
     habits: Object.fromEntries(Object.entries(shown).filter(([, value]) => value !== undefined)),

@@ -23,7 +23,9 @@ const [RIGHT, BESIDE, STRAY, EXPLAINED] = [0.72, 0.05, 0.4, 0.08];
 // Even where one step is expected, a number or two may be skipped.
 const LEAST_MEAN_RISE = 1.3;
 
-function weigh(chances: Float64Array, sightings: Sighting[]): void {
+type Chances = number[];
+
+function weigh(chances: Chances, sightings: Sighting[]): void {
   for (const { state, weight, isExplained } of sightings) {
     const otherwise = STRAY / chances.length + (isExplained ? EXPLAINED : 0);
     const beside = (1 + BESIDE / otherwise) ** weight;
@@ -34,7 +36,7 @@ function weigh(chances: Float64Array, sightings: Sighting[]): void {
   normalise(chances);
 }
 
-function normalise(chances: Float64Array): void {
+function normalise(chances: Chances): void {
   let total = 0;
   for (let at = 0; at < chances.length; at++) total += chances[at] as number;
   // Never quite nothing, or strong evidence further on could not be heard.
@@ -42,8 +44,8 @@ function normalise(chances: Float64Array): void {
 }
 
 /** The chances one place further on, or with `direction` -1, one place back. Rises are geometric. */
-function moved(chances: Float64Array, { rises, by }: Place, direction: 1 | -1): Float64Array {
-  const next = new Float64Array(chances.length);
+function moved(chances: Chances, { rises, by }: Place, direction: 1 | -1): Chances {
+  const next = chances.slice();
   const further = 1 - 1 / Math.max(by, LEAST_MEAN_RISE);
   let arriving = 0;
   for (let at = direction > 0 ? 0 : chances.length - 1; at >= 0 && at < chances.length; at += direction) {
@@ -56,8 +58,8 @@ function moved(chances: Float64Array, { rises, by }: Place, direction: 1 | -1): 
 
 /** The run is taken to begin near the first state and end near the last. */
 export function likeliestStates(places: Place[], states: number): number[] {
-  const nearEnd = (distance: (at: number) => number): Float64Array =>
-    Float64Array.from({ length: states }, (_chance, at) => 0.6 ** distance(at) + 0.001);
+  const nearEnd = (distance: (at: number) => number): Chances =>
+    Array.from({ length: states }, (_chance, at) => 0.6 ** distance(at) + 0.001);
   let ahead = nearEnd((at) => at);
   const forward = places.map((place, at) => {
     if (at > 0) ahead = moved(ahead, place, 1);
@@ -68,7 +70,7 @@ export function likeliestStates(places: Place[], states: number): number[] {
   const found = places.map(() => 0);
   let behind = nearEnd((at) => states - 1 - at);
   for (let at = places.length - 1; at >= 0; at--) {
-    const [chances, place] = [forward[at] as Float64Array, places[at] as Place];
+    const [chances, place] = [forward[at] as Chances, places[at] as Place];
     // No higher than the next place's, so that the answer rises too.
     const highest = found[at + 1] ?? states - 1;
     for (let state = 0, best = 0; state <= highest; state++) {
