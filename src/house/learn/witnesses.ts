@@ -13,7 +13,7 @@ import { findRow, type RowMatch } from '../../notation/table/find-row';
 import type { Table } from '../../notation/table/table';
 import { Trace } from '../../notation/trace';
 import type { AuthorType, ShelfItem } from '../../shelf/book';
-import { groupBy, memoised } from '../../text/collections';
+import { memoised } from '../../text/collections';
 import { unlessRefused } from '../../text/refusal';
 import { fold, isLatinWord, wordsOf } from '../../text/spelling';
 

@@ -40,7 +40,7 @@ export function seriesMark(job: Job): string | undefined {
 }
 
 /** A name's first letters, in a library that uses no table: `GIT`. */
-export function lettersMark(job: Job, code: Code): string | undefined {
+export function lettersMark(job: Job): string | undefined {
   const { style, entry, trace } = job;
   if (!style.letters) return undefined;
   const wanted = entryWords(entry).join('').slice(0, style.letters).toUpperCase();

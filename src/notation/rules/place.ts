@@ -45,7 +45,7 @@ function planFor(job: Job, code: Code): Plan {
   const isArranged = style.bySeries || house.symbols.length > 0 || request.ownNumber || style.letters;
   const arrangement = (on: Job): Marking | undefined => {
     const mark =
-      seriesMark(on) ?? listedSymbol(on, code) ?? (request.ownNumber ? undefined : lettersMark(on, code));
+      seriesMark(on) ?? listedSymbol(on, code) ?? (request.ownNumber ? undefined : lettersMark(on));
     return mark ? { mark } : request.ownNumber ? markUnderOwnNumber(on, code) : undefined;
   };
   // Tried aside, since its steps belong in the answer only if the book turns out to be new.
