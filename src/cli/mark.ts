@@ -72,11 +72,11 @@ function forPeople(
     callNumber,
     ...section(
       text.warnings,
-      warnings.map((warning) => `${warning.rule.padEnd(4)}${warning.text}`),
+      warnings.map((warning) => warning.text),
     ),
     ...section(
       text.steps,
-      steps.map((step) => `${step.rule.padEnd(4)}${step.text}`),
+      steps.map((step) => `${step.text} (${step.source})`),
     ),
     ...section(
       text.alternatives,

@@ -11,7 +11,7 @@ export interface Step extends Note {
   quiet?: boolean;
 }
 
-type RowValues = 'entry' | 'mark' | 'table';
+type RowValues = 'name' | 'entry' | 'next' | 'mark' | 'table';
 
 /** Each note's code, and the names of its values. */
 export interface NoteValues {

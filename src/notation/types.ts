@@ -142,7 +142,13 @@ export interface Answer<Extra = unknown> extends Placement {
   neighbours: { before: ShelfItem[]; after: ShelfItem[] };
 }
 
-export type ExplainedAnswer = Answer<{ text: string }>;
+export interface Wording {
+  text: string;
+  /** Of a step: where its rule comes from, in words. */
+  source?: string;
+}
+
+export type ExplainedAnswer = Answer<Wording>;
 
 export interface Refusal {
   error: { code: string; message: string };

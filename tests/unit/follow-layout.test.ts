@@ -132,6 +132,16 @@ describe('L3, a saved call number', () => {
   });
 });
 
+test('a step says where the name falls, and cites its source in words', () => {
+  const [heading, row, digit] = answer({ author: 'Cimak, Olga' }).steps;
+  expect(row.text).toMatch(/^Cimak cae entre Cil\w* y Cin\w*: se toma Cil/);
+  expect([heading.source, digit.rule, digit.source]).toEqual([
+    'Lectura del asiento',
+    'P4',
+    'PUCP, 4.ª recomendación',
+  ]);
+});
+
 describe('what is said of the shelf', () => {
   test('counts the items compared, and calls an empty class empty', () => {
     expect(answer({ ...rojas, shelf: shelfLike('869.56 *') }).summary.text).toContain('4 ejemplares');

@@ -26,7 +26,7 @@ export const entrySentences = {
     en: 'The record says that the title files from “{rest}”.',
   },
   'bad-non-filing': {
-    es: 'El registro pide omitir {count} caracteres del título, lo que corta una palabra. No se le hizo caso: revise el indicador.',
+    es: 'El registro pide omitir {count} caracteres del título, lo que corta una palabra. No se tuvo en cuenta: revise el indicador.',
     en: 'The record asks to skip {count} characters of the title, which cuts a word. That was ignored: check the indicator.',
   },
   'article-skipped': {

@@ -1,7 +1,8 @@
 import type { Note, NoteValues } from '../../notation/notes';
 import type { Refused } from '../../text/refusal';
-import type { Answer, ExplainedAnswer, Refusal, WorkKind } from '../../notation/types';
+import type { Answer, ExplainedAnswer, Refusal, Wording, WorkKind } from '../../notation/types';
 import type { RowProblem } from '../../notation/table/own-table';
+import { fold } from '../../text/spelling';
 import { kindTexts } from '../kinds';
 import type { Language } from '../language';
 import { sentence, type Sentences } from '../sentences';
@@ -10,6 +11,7 @@ import { errorSentences } from './errors';
 import { followSentences } from './follow';
 import { malagaSentences } from './malaga';
 import { rowProblemsSentences } from './row-problems';
+import { sourceOf } from './sources';
 import { specialSentences } from './special';
 import { pucpSentences } from './pucp';
 import { shelfSentences } from './shelf';
@@ -27,9 +29,11 @@ const SENTENCES: Sentences<keyof NoteValues> = {
 };
 
 /** Some notes have a sentence of their own for a case. */
-function caseOf({ count, taken, held, from, to }: Note['values']): string {
-  if (held && held !== taken) return 'longer';
+function caseOf({ count, taken, held, from, to, name, entry, next }: Note['values']): string {
   if (count === '0' || count === '1') return count === '0' ? 'none' : 'one';
+  if (held && held !== taken) return 'longer';
+  if (name && entry && fold(name) === fold(entry)) return 'own';
+  if (next === '') return 'last';
   return from && from === to ? 'same' : '';
 }
 
@@ -45,8 +49,9 @@ export function explainNote({ code, values }: Note, language: Language): string 
 
 /** Gives each of the engine's notes its sentence. */
 export function explain(answer: Answer, language: Language): ExplainedAnswer {
-  const withText = <N extends Note>(note: N): N & { text: string } => ({
+  const withText = <N extends Note>(note: N & { rule?: string }): N & Wording => ({
     ...note,
+    ...(note.rule && { source: sourceOf(note.rule, language) }),
     text: explainNote(note, language),
   });
   return {

@@ -38,8 +38,8 @@ export const malagaSentences = {
     en: 'With the letter “{letter}” instead of the digit',
   },
   'out-of-order': {
-    es: '{mark} es única, pero queda fuera del orden alfabético respecto de {holder} ({otherMark}). Para conservarlo habría que cambiar esa signatura.',
-    en: '{mark} is unique, but is out of alphabetical order with {holder} ({otherMark}). To keep the order, that call number would have to change.',
+    es: '{mark} no se repite, pero queda fuera de orden alfabético junto a {holder} ({otherMark}).',
+    en: '{mark} is unique, but is out of alphabetical order with {holder} ({otherMark}).',
   },
   'title-out-of-order': {
     es: 'Entre las obras del autor, esta no queda en orden alfabético con «{title}» ({otherMark}).',

@@ -55,7 +55,7 @@ export const shelfSentences = {
     en: 'This is another copy or volume of a book that already has {mark}.',
   },
   kept: {
-    es: 'Este ejemplar ya tiene {mark}, que no choca con otro libro.',
+    es: 'Este ejemplar ya tiene {mark} y ningún otro libro lo lleva.',
     en: 'This item already has {mark}, which clashes with no other book.',
   },
   'already-shared': {
@@ -82,11 +82,11 @@ export const shelfSentences = {
     en: 'The author is already in this class with {mark}, and keeps it.',
   },
   'departs-from-table': {
-    es: 'Se sigue el estante ({mark}), aunque las reglas dan {tableMark}.',
+    es: 'Se conserva {mark}, que ya está en el estante, aunque la tabla da {tableMark}.',
     en: 'The shelf ({mark}) is followed, although the rules give {tableMark}.',
   },
   'by-table': {
-    es: 'Por las reglas, sin seguir el estante',
+    es: 'Por la tabla, sin seguir el estante',
     en: 'By the rules, without following the shelf',
   },
   'also-in-class': {

@@ -2,12 +2,20 @@ import type { Sentences } from '../sentences';
 
 export const tableSentences = {
   row: {
-    es: 'En la tabla {table}, la última fila que no pasa del nombre es «{entry}»: {mark}.',
-    en: 'In table {table}, the last row at or before the name is “{entry}”: {mark}.',
+    es: '{name} cae entre {entry} y {next}: se toma {entry}, que es {mark} en la tabla {table}.',
+    en: '{name} falls between {entry} and {next}: {entry} is taken, which is {mark} in the table {table}.',
+  },
+  'row:own': {
+    es: '{name} tiene su propia fila en la tabla {table}: {mark}.',
+    en: '{name} has its own row in the table {table}: {mark}.',
+  },
+  'row:last': {
+    es: '{name} cae después de {entry}, la última fila de su letra: se toma {entry}, que es {mark} en la tabla {table}.',
+    en: '{name} falls after {entry}, its letter’s last row: {entry} is taken, which is {mark} in the table {table}.',
   },
   'row-before-first': {
-    es: 'El nombre va antes de la primera fila de su letra en la tabla {table}; se toma esa, «{entry}»: {mark}.',
-    en: 'The name files before its letter’s first row in table {table}, so that row is taken, “{entry}”: {mark}.',
+    es: '{name} cae antes de {entry}, la primera fila de su letra: se toma {entry}, que es {mark} en la tabla {table}.',
+    en: '{name} falls before {entry}, its letter’s first row: {entry} is taken, which is {mark} in the table {table}.',
   },
   'row-particle': {
     es: 'En la tabla {table}, la partícula y la palabra que le sigue llevan a la fila «{entry}»: {mark}.',
@@ -88,7 +96,7 @@ export const tableSentences = {
     en: 'By its class, the table for biography and literature is used.',
   },
   'table-for-general': {
-    es: 'Nada indica biografía ni literatura: se usa la tabla general.',
+    es: 'La clase no es de biografía ni de literatura: se usa la tabla general.',
     en: 'Nothing points to biography or literature: the general table is used.',
   },
   'one-digit': { es: 'La biblioteca usa una sola cifra: {mark}.', en: 'The library uses one digit: {mark}.' },
@@ -101,7 +109,7 @@ export const tableSentences = {
     en: 'The library uses three digits; the surname ends with its row and takes 1: {mark}.',
   },
   'surname-mark': {
-    es: 'La biblioteca da {mark} al apellido «{surname}», diga lo que diga la tabla.',
-    en: 'The library gives {mark} to the surname “{surname}”, whatever the table says.',
+    es: 'La biblioteca da {mark} al apellido «{surname}», porque así se pidió recordarlo.',
+    en: 'The library gives {mark} to the surname “{surname}”, as it was asked to remember.',
   },
 } satisfies Sentences<string>;

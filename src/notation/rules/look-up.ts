@@ -28,7 +28,14 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   const match = findRow(table, entry);
   const { row, neighbour } = match;
   const [rule, code] = STEPS[match.by];
-  const values = { entry: row.entry, mark: rowMark(row), table: table.name };
+  const next = table.rowsOf(row.letter)?.rows.find(({ position, only }) => position > row.position && !only);
+  const values = {
+    name: firstName(entry),
+    entry: row.entry,
+    next: next?.entry ?? '',
+    mark: rowMark(row),
+    table: table.name,
+  };
   trace.step(rule, code, values);
   if (match.by === 'lost-initial') trace.warn('T6', 'initial-lost', values);
   if (neighbour) {
@@ -45,6 +52,12 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   }
   addExcerpt(table, row, trace);
   return match;
+}
+
+/** The first surname as it was typed, or the first word of a body or title. */
+function firstName({ label, surnames: [words = []], isPerson }: Entry): string {
+  const typed = isPerson ? label.split(/[ ,-]+/, words.length).join(' ') : '';
+  return typed || capitalise(words[0] ?? '');
 }
 
 function tableFor({ table, literatureTable, trace }: TableJob, entry: Entry): Table {

@@ -4,10 +4,7 @@ import { wordsOf } from '../../text/spelling';
 import type { PrintedRow } from '../types';
 
 /** A row as transcribed. */
-export interface RowSource extends Pick<
-  PrintedRow,
-  'only' | 'mends' | 'witnesses' | 'inherited' | 'against' | 'evidence'
-> {
+export interface RowSource extends Pick<PrintedRow, (typeof LEARNT_FIELDS)[number]> {
   entry: string;
   number: string;
   /** What is uncertain: the entry's reading, its number, or whether this edition printed it so. */
@@ -145,17 +142,20 @@ export function rowMark(row: Row): string {
   return capitalise(row.letter) + row.number;
 }
 
+const LEARNT_FIELDS = ['only', 'mends', 'witnesses', 'inherited', 'against', 'evidence'] as const;
+
 export function printRow(row: Row): PrintedRow {
-  const { entry, number, doubt, confirmed, only, mends, witnesses, inherited, against, evidence } = row;
-  const learnt = Object.entries({ only, mends, witnesses, inherited, against, evidence }).filter(
-    ([, value]) => value !== undefined,
-  );
-  return {
+  const { entry, number, doubt, confirmed } = row;
+  const printed = {
     entry,
     mark: rowMark(row),
     number,
     doubtful: doubt === 'reading' || doubt === 'number',
     confirmed,
-    ...Object.fromEntries(learnt),
   };
+  const isLearnt = row.witnesses !== undefined || row.evidence || row.only || row.mends;
+  if (isLearnt)
+    for (const field of LEARNT_FIELDS)
+      if (row[field] !== undefined) Object.assign(printed, { [field]: row[field] });
+  return printed;
 }
