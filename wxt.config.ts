@@ -22,7 +22,8 @@ export default defineConfig({
   manifestVersion: 3,
   vite: () => ({
     plugins: [preact(), withoutTableNotes()],
-    worker: { plugins: () => [withoutTableNotes()] },
+    // As modules, so that the worker fetches the workbook reader only when it needs it.
+    worker: { format: 'es', plugins: () => [withoutTableNotes()] },
   }),
   zip: { excludeSources: ['dist/**', 'test-results/**'] },
   hooks: {

@@ -1,6 +1,6 @@
 // The real catalogues that the project is measured on. They have no licence, so they are not in the repository.
 import Papa from 'papaparse';
-import { readXlsx } from '../src/records/sheet/xlsx';
+import { readWorkbook } from '../src/records/sheet/workbook';
 import { sample } from './samples';
 
 export interface Item {
@@ -21,11 +21,8 @@ function itemsIn(rows: string[][], headings: [callNumber: string, author: string
     .filter(({ callNumber }) => callNumber.trim());
 }
 
-function sheetsOf(bytes: Buffer | undefined): string[][][] {
-  const sheets: string[][][] = [];
-  if (bytes) readXlsx(bytes, (rows) => sheets.push(rows.map(({ cells }) => cells)) < 0);
-  return sheets;
-}
+const sheetsOf = (bytes: Buffer | undefined): string[][][] =>
+  bytes ? readWorkbook(bytes, 'xlsx').map(({ rows }) => rows.map(({ cells }) => cells)) : [];
 
 const rowsOf = (name: string, delimiter: string): string[][] =>
   Papa.parse<string[]>(String(sample(name) ?? ''), { delimiter }).data;

@@ -3,11 +3,13 @@ import { readdirSync, readFileSync } from 'node:fs';
 // The packages whose code ends up in the extension or in the library.
 const BUNDLED = [
   '@aklinker1/zero-serialize-error',
+  '@e965/xlsx',
   '@medv/finder',
   '@webext-core/messaging',
   'fastest-levenshtein',
   'fflate',
   'idb',
+  'numfmt',
   'papaparse',
   'preact',
   'saxes',

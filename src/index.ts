@@ -1,4 +1,10 @@
 /** The library. The extension and the command line call the same code. */
+import { readWorkbook } from './records/sheet/workbook';
+import { provideWorkbookReader } from './records/sheet/workbook-loader';
+
+// `readCatalogue` and `readTable` are synchronous, so they cannot wait for it.
+provideWorkbookReader(readWorkbook);
+
 export {
   headingMarker,
   mark,

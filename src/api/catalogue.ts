@@ -13,7 +13,7 @@ import { checkUsable, openCatalogue } from '../records/catalogue/read';
 
 export type { Catalogue, ImportOptions };
 
-/** Reads CSV, TSV, xlsx, ISO 2709 or MARCXML. */
+/** Reads CSV, TSV, xlsx, xls, ods, an HTML table, ISO 2709, MARCXML, MarcEdit's .mrk or the .iso of ISIS. */
 export function readCatalogue(bytes: Uint8Array, options: Options & ImportOptions = {}): Catalogue | Refusal {
   return answering(options, () => checkUsable(openCatalogue(bytes, options)));
 }
@@ -47,10 +47,16 @@ export function practiceOf(list: readonly Listed[], options: Options): Practice 
 
 export interface RowProblem {
   code: string;
+  /** 0 for a file or sheet as a whole. */
   row: number;
+  /** Of a workbook with several. */
+  sheet?: string;
   text: string;
 }
 
 export function problemsOf({ problems }: Catalogue, { language = 'es' }: Options = {}): RowProblem[] {
-  return problems.map(({ code, row }) => ({ code, row, text: importSentence(code, row, language) }));
+  return problems.map((problem) => {
+    const { code, row, sheet } = problem;
+    return { code, row, sheet, text: importSentence(problem, language) };
+  });
 }

@@ -1,8 +1,10 @@
 /** Descriptors in bulk. */
 import { readTexts, TYPE_NAMES } from '../descriptors/files';
 import type { Descriptor, DescriptorType } from '../descriptors/types';
+import { explainRefusal } from '../locales/notation/explain';
 import type { Refusal } from '../notation/types';
 import { writeCsv } from '../records/sheet/write';
+import { Refused } from '../text/refusal';
 import { descriptor, type DescriptorOptions } from './descriptor';
 
 export interface BulkRow {
@@ -17,7 +19,13 @@ export function formulateAll(
   type: DescriptorType,
   options: DescriptorOptions = {},
 ): BulkRow[] {
-  return readTexts(bytes, type).map((request) => ({ ...request, answer: descriptor(request, options) }));
+  const types = Object.values(TYPE_NAMES).join(', ');
+  const unknownType = (): Refusal =>
+    explainRefusal(new Refused('bad-descriptor-type', { types }), options.language ?? 'es');
+  return readTexts(bytes, type).map(({ hasUnknownType, ...request }) => ({
+    ...request,
+    answer: hasUnknownType ? unknownType() : descriptor(request, options),
+  }));
 }
 
 export function writeBulk(rows: BulkRow[]): Uint8Array<ArrayBuffer> {

@@ -8,6 +8,7 @@ import { findingNames } from '../locales/findings';
 import { type Language, translate } from '../locales/language';
 import { listTexts } from '../locales/ui/list';
 import type { FileFormat } from '../records/catalogue/catalogue';
+import { refuse } from '../text/refusal';
 import { assign } from '../api/assign-with-schedule';
 import { audit } from '../api/audit';
 import type { Catalogue } from '../api/catalogue';
@@ -59,7 +60,9 @@ function formatFor(path: string, { format }: Catalogue): FileFormat {
   const extension = extname(path).toLowerCase();
   if (extension === '.xlsx') return 'xlsx';
   if (['.csv', '.tsv', '.txt'].includes(extension)) return 'csv';
-  return ['.mrc', '.iso', '.marc', '.xml'].includes(extension) ? 'iso2709' : format;
+  if (['.xls', '.ods', '.htm', '.html'].includes(extension))
+    refuse('not-written-as', { format: extension, instead: '.xlsx' });
+  return ['.mrc', '.iso', '.marc', '.mrk', '.xml'].includes(extension) ? 'iso2709' : format;
 }
 
 export const assignCommand: Command = {

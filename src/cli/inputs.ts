@@ -1,5 +1,5 @@
 /** The files that commands are given. */
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { answering, NO_SETTINGS, type Options, type Refusal, withTable } from '../api/marks';
 import { readSettings, readTable } from '../api/files';
@@ -9,7 +9,8 @@ import { COLUMN_ROLES, type ImportOptions } from '../records/catalogue/catalogue
 import { ENCODINGS } from '../records/decode';
 import { SEPARATORS } from '../records/sheet/delimited';
 import { openCallNumbers } from '../records/catalogue/call-number-file';
-import { checkSize } from '../records/catalogue/read';
+import { checkSize } from '../records/limits';
+import { loadWorkbookReader, readyFor, TELLING_BYTES } from '../records/sheet/workbook-loader';
 import { type Catalogue, problemsOf, readCatalogue } from '../api/catalogue';
 import { EXIT, type Command, CommandError, type Invocation } from './command';
 
@@ -18,6 +19,34 @@ export const SETTINGS_FLAGS: Command['flags'] = {
   table: { type: 'string' },
   origin: { type: 'string' },
 };
+
+const FILE_FLAGS = ['table', 'catalogue', 'file', 'vocabulary'];
+
+/** Loads the workbook reader if the command is given a workbook, so that the others start quickly. */
+export async function readyForFiles({ words, flags }: Invocation): Promise<void> {
+  const paths = [words[0], ...FILE_FLAGS.map((flag) => flags[flag])].filter(
+    (path) => typeof path === 'string',
+  );
+  for (const path of paths) {
+    const opening = openingOf(path);
+    await (opening ? readyFor(opening) : loadWorkbookReader());
+  }
+}
+
+/** Nothing for a pipe, which can be read only once. */
+function openingOf(path: string): Uint8Array | undefined {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile() && !stats.isDirectory()) return undefined;
+    const [file, opening] = [openSync(path, 'r'), new Uint8Array(TELLING_BYTES)];
+    const length = readSync(file, opening);
+    closeSync(file);
+    return opening.subarray(0, length);
+  } catch {
+    // It is a name and no file, or `readBytes` will say what is wrong with it.
+    return new Uint8Array();
+  }
+}
 
 export function readBytes(path: string, language: Language): Uint8Array {
   try {
@@ -107,9 +136,11 @@ export function onlyFile({ words: [path, another], language }: Invocation, help:
   return path;
 }
 
-/** Its damaged rows go to standard error. */
+/** Its doubts and damaged rows go to standard error, before any answer. */
 function reported(catalogue: Catalogue, path: string, language: Language): Catalogue {
   for (const { text } of problemsOf(catalogue, { language })) console.error(`${path}: ${text}`);
+  if (catalogue.problems.some(({ code }) => code.endsWith('-column')))
+    console.error(cliTexts.chooseColumns[language]);
   return catalogue;
 }
 

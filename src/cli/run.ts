@@ -6,6 +6,7 @@ import { classifyCommand } from './classify';
 import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
 import { descriptorCommand } from './descriptor';
+import { readyForFiles } from './inputs';
 import { labelsCommand } from './labels';
 import { learnCommand } from './learn';
 import { markCommand } from './mark';
@@ -47,7 +48,7 @@ export async function run(words: string[]): Promise<number> {
       throw new CommandError(`${text.unknownCommand(name)}\n\n${overview(language)}`, EXIT.usage);
     else {
       const invocation = parse(name, command, args, language);
-      if (!invocation.flags.help) return await command.run(invocation);
+      if (!invocation.flags.help) return await readyForFiles(invocation).then(() => command.run(invocation));
       console.log(command.help[language]);
     }
     return EXIT.done;

@@ -17,8 +17,18 @@ export const TYPE_NAMES = {
 const HEADER = ['descriptor', 'tipo', 'variante'];
 const TEXT_HEADING = /^(?:texto?|nombres?|names?|terminos?|terms?|autor(?:es)?|authors?|descriptor(?:es)?)$/;
 
+/** The other words that people use for each type. */
+const TYPE_WORDS: Record<DescriptorType, RegExp> = {
+  person: /^(?:personas?|personal|nombre personal|autor(?:a|es)?(?: personal)?|personajes?|people|author)$/,
+  family: /^(?:familias?|linajes?|dinastias?|families)$/,
+  body: /^(?:entidad|institucion|organismo|organizacion|empresa|corporacion|asociacion)(?:e?s)?$|(?:corporativ[oa]|institucional|juridica)$|^(?:corporate(?: body)?|institution|organi[sz]ation)$/,
+  subject: /^(?:materias?|temas?|tematico|asuntos?|conceptos?|topics?|subjects)$/,
+  place:
+    /^(?:lugar(?:es)?|(?:nombre |lugar )?geografico|toponimos?|pais(?:es)?|ciudad(?:es)?|region(?:es)?|geographic|places)$/,
+};
+
 const typeNamed = (name = ''): DescriptorType | undefined =>
-  DESCRIPTOR_TYPES.find((type) => [type, TYPE_NAMES[type]].includes(keyOf(name)));
+  DESCRIPTOR_TYPES.find((type) => type === keyOf(name) || TYPE_WORDS[type].test(keyOf(name)));
 
 /** One row for each variant, so that no character in one needs a separator of its own. */
 export function writeVocabulary(terms: Term[]): Uint8Array<ArrayBuffer> {
@@ -78,8 +88,15 @@ export function writeSkos(terms: Term[]): string {
   ].join('\n');
 }
 
+export interface ListedText {
+  text: string;
+  type: DescriptorType;
+  /** The row names a type that is none of ours, and `type` is only the default. */
+  hasUnknownType: boolean;
+}
+
 /** A sheet's column of names, or a plain list, whose commas are the names' own. Throws `Refused`. */
-export function readTexts(bytes: Uint8Array, type: DescriptorType): { text: string; type: DescriptorType }[] {
+export function readTexts(bytes: Uint8Array, type: DescriptorType): ListedText[] {
   const sheet = readSheet(bytes);
   const start = sheet.rows
     .slice(0, 10)
@@ -94,5 +111,6 @@ export function readTexts(bytes: Uint8Array, type: DescriptorType): { text: stri
   return (isList ? readSheet(bytes, { separator: '\t' }) : sheet).rows.slice(start + 1).map(({ cells }) => ({
     text: unguarded(cells[column] ?? '').trim(),
     type: typeNamed(cells[typeColumn]) ?? type,
+    hasUnknownType: Boolean(cells[typeColumn]?.trim()) && !typeNamed(cells[typeColumn]),
   }));
 }

@@ -4,7 +4,14 @@ import { readClass, sameClass, type Scheme } from '../call-number/class-number';
 import { plainText } from '../call-number/plain-text';
 import { type Hints, readCallNumber } from '../call-number/read';
 import { markKey } from '../call-number/symbol';
-import type { ClassScheme, Description, RecordClass } from '../records/description';
+import {
+  type ClassScheme,
+  type Description,
+  isLcField,
+  type RecordClass,
+  shapeOf,
+  shelvingClass,
+} from '../records/description';
 import type { ClassDoubt, FormFacts, Notice } from './types';
 
 export interface ClassChoice {
@@ -31,9 +38,6 @@ interface Sources {
 
 type Doubt = [code: ClassDoubt, other: string | undefined, values?: Record<string, string>];
 
-// Their $b is LC's own cutter, and no mark of this library.
-const LC_TAGS = ['050', '680'];
-
 export function chooseClass(
   form: FormFacts,
   record: Description,
@@ -51,7 +55,7 @@ export function chooseClass(
   const doubts = typedClass ? [] : [...fieldDoubts(sources), ...recordDoubts(sources, used)];
   const isFirstOffer = ([, other]: Doubt, at: number): boolean =>
     !other || doubts.findIndex(([, earlier]) => earlier && sameClass(earlier, other)) === at;
-  const marked = inRecord.filter(({ mark, source }) => mark && !LC_TAGS.includes(source));
+  const marked = inRecord.filter((found) => found.mark && !isLcField(found));
   return {
     class: used,
     scheme: schemeOf(used, inRecord),
@@ -85,8 +89,7 @@ function readSources(form: FormFacts, record: Description, initial: string): Sou
     form,
     record,
     inRecord,
-    preferred:
-      byScheme(inRecord, form.scheme ?? record.scheme) ?? byScheme(inRecord, record.scheme) ?? inRecord[0],
+    preferred: shelvingClass(inRecord, form.scheme, record.scheme),
     field: readField(form.field, inRecord, fieldHints),
     copy: form.copies
       ?.filter(({ itemId }) => itemId !== form.itemId)
@@ -155,18 +158,4 @@ function tidyRecordClass(found: RecordClass, initial: string): RecordClass {
 function readField(text: string, inRecord: RecordClass[], hints: Hints): CallNumber | undefined {
   const key = markKey(text);
   return key && !inRecord.some(({ mark }) => markKey(mark) === key) ? readCallNumber(text, hints) : undefined;
-}
-
-/** A local field says nothing of its scheme, but its number does; and so does an LC number in Dewey's field. */
-function shapeOf({ scheme, number }: RecordClass): ClassScheme {
-  const shape = readClass(number).scheme;
-  const isPlainlyLc = shape === 'lc' && !/^\p{L} ?\d{3}(?!\d)/u.test(readClass(number).number);
-  if (scheme === 'dewey') return isPlainlyLc ? 'lc' : scheme;
-  return scheme === 'local' && shape !== 'other' ? shape : scheme;
-}
-
-function byScheme(classes: RecordClass[], scheme: ClassScheme | undefined): RecordClass | undefined {
-  return (
-    classes.find((found) => found.scheme === scheme) ?? classes.find((found) => shapeOf(found) === scheme)
-  );
 }

@@ -1,6 +1,6 @@
-import { guessKind } from '../names/guess-kind';
 import { describeRecord } from '../records/describe';
 import type { Description } from '../records/description';
+import { authorTypeOf } from '../shelf/identity';
 import type { FillFacts } from './types';
 
 /** The book as the record, the screen and the cataloguer describe it. `isKnown` is false while its author is a blank. */
@@ -20,7 +20,7 @@ export function describeForm({
     Object.assign(book, { title: typed.title, nonFiling: undefined });
   // Only MARC says whether an author is a person.
   const isPlainText = !record || book.author !== description.book.author;
-  if (isPlainText && book.author && guessKind(book.author).kind === 'body') book.authorType ??= 'body';
+  if (isPlainText && authorTypeOf(book) !== 'person') book.authorType = authorTypeOf(book);
   // An empty author box means an entry by title. No author box means nothing.
   const isKnown =
     (record !== undefined || book.author !== undefined) && Boolean(book.author?.trim() || book.title?.trim());

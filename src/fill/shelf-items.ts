@@ -1,8 +1,9 @@
+import { readCallNumber } from '../call-number/read';
 import type { Style } from '../notation/style';
 import type { ShelfItem } from '../notation/types';
 import { composeTitle, describeRecord } from '../records/describe';
 import type { MarcRecord } from '../records/marc/record';
-import { inferKind } from '../records/work-kind';
+import { readKind } from '../records/read-work';
 import type { CatalogueItem, FillFacts } from './types';
 
 /** The shelf that was read, with what whole records and the page itself add to it. */
@@ -14,16 +15,16 @@ export function shelfItems({ form, shelf, shelfRecords }: FillFacts, { shelfScop
       : shelfScope === 'all' || !branch || !form.branch || branch === form.branch;
   const read = (shelf?.items ?? []).filter(inScope).map(({ record: own, ...item }) => {
     const record = own ?? shelfRecords?.[item.recordId ?? ''];
-    return { ...item, ...(record ? wholeBook(record) : { title: wholeTitle(item) }) };
+    return { ...item, ...(record ? wholeBook(record, item.callNumber) : { title: wholeTitle(item) }) };
   });
   const seen = new Set(read.map(({ itemId }) => itemId));
   return [...read, ...(form.copies ?? []).filter(({ itemId }) => !seen.has(itemId))];
 }
 
-function wholeBook(record: MarcRecord): Omit<ShelfItem, 'callNumber'> {
-  const { book, evidence } = describeRecord(record);
-  const work = evidence && inferKind(evidence, book);
-  return { ...book, about: work?.about, originalTitle: work?.originalTitle };
+function wholeBook(record: MarcRecord, callNumber: string): Omit<ShelfItem, 'callNumber'> {
+  const description = describeRecord(record);
+  const { about, originalTitle, editor } = readKind(description, readCallNumber(callNumber).classNumber);
+  return { ...description.book, about, originalTitle, editor };
 }
 
 export function wholeTitle({ title, subtitle, partNumber, partName }: CatalogueItem): string | undefined {

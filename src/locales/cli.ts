@@ -24,6 +24,10 @@ export const cliTexts = {
   alternatives: { es: 'Alternativas', en: 'Alternatives' },
   noFile: { es: 'no existe ese archivo.', en: 'there is no such file.' },
   isFolder: { es: 'es una carpeta, no un archivo.', en: 'it is a folder, not a file.' },
+  chooseColumns: {
+    es: 'Las columnas se indican así: --columns callNumber=5,author=4,title=3',
+    en: 'Columns are named like this: --columns callNumber=5,author=4,title=3',
+  },
   unknownOrigin: {
     es: (origin: string) => `Los ajustes no tienen el catálogo ${origin}.`,
     en: (origin: string) => `The settings have no catalogue ${origin}.`,
@@ -67,13 +71,15 @@ const SETTINGS_HELP = {
 };
 
 const IMPORT_HELP = {
-  es: `ARCHIVO es CSV, TSV, xlsx, ISO 2709 o MARCXML. Lo que no se indique se deduce:
+  es: `ARCHIVO es CSV, xlsx, xls, ods, HTML o MARC (.mrc, .xml, .mrk, .iso).
+Lo que no se indique se deduce:
   --encoding NOMBRE, --separator SIGNO, --header-row N
   --columns callNumber=5,author=4,title=3
 ${SETTINGS_HELP.es}
   --follow            escribe como los libros del archivo, y numera los ejemplares
   --json              el resultado completo, en JSON`,
-  en: `FILE is CSV, TSV, xlsx, ISO 2709 or MARCXML. What is not given is guessed:
+  en: `FILE is CSV, xlsx, xls, ods, HTML or MARC (.mrc, .xml, .mrk, .iso).
+What is not given is guessed:
   --encoding NAME, --separator SIGN, --header-row N
   --columns callNumber=5,author=4,title=3
 ${SETTINGS_HELP.en}

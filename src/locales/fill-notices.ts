@@ -84,6 +84,10 @@ const KIND_SOURCES: Sentences<KindSource> = {
     en: 'Inferred from the class and the subject: it is about {about}.',
   },
   title: { es: 'Deducido del título.', en: 'Inferred from the title.' },
+  'named-in-title': {
+    es: 'Deducido de la materia y del título, que lo nombra: trata de {about}.',
+    en: 'Inferred from the subject and the title, which names it: it is about {about}.',
+  },
   translation: {
     es: 'Deducido del idioma original o del traductor.',
     en: 'Inferred from the original language or the translator.',

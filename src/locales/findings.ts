@@ -2,6 +2,7 @@ import type { ImportProblem } from '../records/catalogue/catalogue';
 import type { FindingCode } from '../collection/audit/checks';
 import type { Language } from './language';
 import { sentence, type Sentences } from './sentences';
+import { columnTexts } from './ui/import';
 
 export const findingNames: Sentences<FindingCode> = {
   clash: { es: 'Libros distintos con una signatura', en: 'Different books under one call number' },
@@ -62,9 +63,29 @@ const IMPORT_PROBLEMS: Sentences<ImportProblem['code']> = {
     es: 'La fila o registro {row} tiene caracteres ilegibles. Revise la codificación.',
     en: 'Row or record {row} has unreadable characters. Check the encoding.',
   },
-  'other-sheets': {
-    es: 'El archivo tiene más de una hoja con libros, y solo se leyó la primera. Reúnalos en una hoja para tenerlos todos en cuenta.',
-    en: 'The file has more than one sheet of books, and only the first was read. Gather them on one sheet to take them all into account.',
+  'guessed-column': {
+    es: 'Se tomó la columna {column} como {role} por su contenido. Compruébelo antes de seguir.',
+    en: 'Column {column} was taken for {role} from its contents. Check that before going on.',
+  },
+  'doubtful-column': {
+    es: 'Se tomó la columna {column} como {role} por su encabezado, pero su contenido no lo parece. Compruébelo antes de seguir.',
+    en: 'Column {column} was taken for {role} from its heading, but its contents do not look like it. Check that before going on.',
+  },
+  'no-author-column': {
+    es: 'No se encontró la columna de autor: todos los libros irían por su título. Si la hay, indíquela antes de seguir.',
+    en: 'No author column was found: every book would go by its title. If there is one, name it before going on.',
+  },
+  'sheet-left-out': {
+    es: 'No se leyó, porque no se le encontró una columna de clasificación y otra de autor o título.',
+    en: 'It was not read, since no class column was found with one for the author or title.',
+  },
+  'twice-encoded': {
+    es: 'El archivo trae acentos estropeados («Ã±» por «ñ»). Se leyeron corregidos; en el archivo siguen igual.',
+    en: 'The file has garbled accents (“Ã±” for “ñ”). They were read as meant, and stay as they are in the file.',
+  },
+  'date-for-class': {
+    es: 'La clasificación de la fila {row} es una fecha y no se usó. La hoja de cálculo pudo cambiarla: escríbala otra vez como texto.',
+    en: 'The class of row {row} is a date and was not used. The spreadsheet may have changed it: type it again as text.',
   },
   'extra-cells': {
     es: 'La fila {row} tiene más celdas que el encabezado; sus columnas pueden estar corridas.',
@@ -80,6 +101,16 @@ export function findingSentence(reason: string, values: Record<string, string>, 
   return sentence(REASONS[reason]?.[language] ?? '', values);
 }
 
-export function importSentence(code: ImportProblem['code'], row: number, language: Language): string {
-  return sentence(IMPORT_PROBLEMS[code][language], { row: String(row) });
+const IN_SHEET = { es: 'Hoja «{sheet}»: ', en: 'Sheet “{sheet}”: ' };
+const HEADED = { es: '{number} («{heading}»)', en: '{number} (“{heading}”)' };
+
+export function importSentence({ code, row, sheet, column }: ImportProblem, language: Language): string {
+  const [number, heading] = [String((column?.index ?? 0) + 1), column?.heading ?? ''];
+  const text = sentence(IMPORT_PROBLEMS[code][language], {
+    row: String(row),
+    column: heading ? sentence(HEADED[language], { number, heading }) : number,
+    role: column ? columnTexts[column.role][language].toLowerCase() : '',
+  });
+  const inSheet = (name: string): string => sentence(IN_SHEET[language], { sheet: name });
+  return sheet === undefined ? text : inSheet(sheet) + text.charAt(0).toLowerCase() + text.slice(1);
 }

@@ -1,4 +1,5 @@
 /** Bytes to text, as people's editors and spreadsheets save it. */
+import { refuse } from '../text/refusal';
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1252', 'macintosh', 'ibm850'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
@@ -43,4 +44,72 @@ export function guessEncoding(bytes: Uint8Array): Encoding {
 
 export function decodeText(bytes: Uint8Array): string {
   return decodeAs(bytes, guessEncoding(bytes));
+}
+
+let byteOf1252: Map<string, number> | undefined;
+
+function bytesByCharacter(encoding: Encoding): Map<string, number> {
+  const upper = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
+  return new Map(Array.from(decodeAs(upper, encoding), (character, index) => [character, 128 + index]));
+}
+
+/** Throws `Refused` for a character that the encoding lacks. */
+export function encodeAs(text: string, encoding: Encoding): Uint8Array {
+  if (encoding === 'utf-8') return new TextEncoder().encode(text);
+  if (isUtf16(encoding)) return fromUnits(text, encoding);
+  let upper: Map<string, number> | undefined;
+  return Uint8Array.from(text.normalize(), (character) =>
+    character < '\x80'
+      ? character.charCodeAt(0)
+      : ((upper ??= bytesByCharacter(encoding)).get(character) ??
+        refuse('not-in-encoding', { text, encoding })),
+  );
+}
+
+export const isUtf16 = (encoding: string): boolean => encoding.startsWith('utf-16');
+
+function toUnits(bytes: Uint8Array, encoding: Encoding): string {
+  if (isUtf16(encoding)) return new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  return new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
+}
+
+function fromUnits(units: string, encoding: Encoding): Uint8Array<ArrayBuffer> {
+  const width = isUtf16(encoding) ? 2 : 1;
+  const view = new DataView(new ArrayBuffer(units.length * width));
+  for (let at = 0; at < units.length; at++) {
+    if (width === 1) view.setUint8(at, units.charCodeAt(at));
+    else view.setUint16(at * 2, units.charCodeAt(at), encoding === 'utf-16le');
+  }
+  return new Uint8Array(view.buffer);
+}
+
+/**
+ * Edits a text file without decoding it, so that all else stays byte for byte, even if it was misread. `edit` gets
+ * the lines, each with its ending and a character for each code unit, and `encoded` turns new text into the same.
+ */
+export function editLines(
+  bytes: Uint8Array,
+  encoding: Encoding,
+  edit: (lines: string[], encoded: (text: string) => string) => void,
+): Uint8Array<ArrayBuffer> {
+  const units = toUnits(bytes, encoding);
+  const orderMark = /^(?:\ufeff|\xef\xbb\xbf)*/.exec(units)?.[0] ?? '';
+  const lines = units.slice(orderMark.length).split(/(?<=\n|\r(?!\n))/);
+  edit(lines, (text) => toUnits(encodeAs(text, encoding), encoding));
+  return fromUnits(orderMark + lines.join(''), encoding);
+}
+
+const CONTINUATION = `[\\x80-\\xbf${UPPER_HALF['windows-1252']}]`;
+/** A Latin letter, a combining accent or a punctuation mark in UTF-8, as Windows-1252 shows it. */
+const TWICE_ENCODED = new RegExp(`[ÂÃÄÅÌ]${CONTINUATION}|â${CONTINUATION}{2}`, 'g');
+// Portuguese capitals may end in Ã before a closing sign.
+const TRUE_TILDE = /(?<=\p{Lu}{2})Ã[»”…](?!\p{L})/gu;
+
+/** `NÃºÃ±ez` is Núñez, saved as UTF-8 by a program that had read its UTF-8 as Windows-1252. */
+export function mendTwiceEncoded(text: string): string {
+  if (!/[ÂÃÄÅÌâ]/.test(text) || text.replace(TRUE_TILDE, '').search(TWICE_ENCODED) < 0) return text;
+  const byteOf = (character: string): number =>
+    (byteOf1252 ??= bytesByCharacter('windows-1252')).get(character) ?? character.charCodeAt(0);
+  const mended = text.replace(TWICE_ENCODED, (run) => new TextDecoder().decode(Uint8Array.from(run, byteOf)));
+  return mendTwiceEncoded(mended).normalize();
 }

@@ -5,20 +5,31 @@ import { fieldsOf, firstValue, type MarcField, type MarcRecord, subfields } from
 
 type DescribedBook = Description['book'];
 
-type ClassFields = [tag: string, scheme: ClassScheme][];
+interface ClassField {
+  scheme: ClassScheme;
+  isOwn?: boolean;
+  /** The subfields of the class and the mark. */
+  codes?: string;
+}
+
+/** In the order in which they are believed. */
+type ClassFields = [tag: string, field: ClassField][];
 
 const MARC21_CLASSES: ClassFields = [
-  ['082', 'dewey'],
-  ['050', 'lc'],
-  ['080', 'udc'],
-  ['090', 'local'],
-  ['092', 'dewey'],
+  ['090', { scheme: 'local', isOwn: true }],
+  ['092', { scheme: 'dewey', isOwn: true }],
+  ['099', { scheme: 'local', isOwn: true }],
+  ['942', { scheme: 'local', isOwn: true, codes: 'hi' }],
+  ['082', { scheme: 'dewey' }],
+  ['050', { scheme: 'lc' }],
+  ['080', { scheme: 'udc' }],
+  ['084', { scheme: 'local' }],
 ];
 const UNIMARC_CLASSES: ClassFields = [
-  ['676', 'dewey'],
-  ['680', 'lc'],
-  ['675', 'udc'],
-  ['686', 'local'],
+  ['686', { scheme: 'local', isOwn: true }],
+  ['676', { scheme: 'dewey' }],
+  ['680', { scheme: 'lc' }],
+  ['675', { scheme: 'udc' }],
 ];
 
 export function isUnimarc(record: MarcRecord): boolean {
@@ -36,17 +47,34 @@ export function describeRecord(record: MarcRecord): Description {
 }
 
 function classesOf(record: MarcRecord, tags: ClassFields): RecordClass[] {
-  return tags.flatMap(([source, scheme]) =>
-    fieldsOf(record, source).flatMap((field) => {
-      const [main] = subfields(field, 'a');
-      // MARC 21 keeps a UDC number's common auxiliaries apart.
-      const number = main && source === '080' ? main + subfields(field, 'x').join('') : main;
-      // Dewey's "[Fic]" and LC's "MLCS 2001/04567" or "IN PROCESS" are no classes.
-      const usable =
-        number && (scheme === 'local' || /\d/.test(number)) && !/^(?:MLC|CPB|Microf)/i.test(number);
-      return usable ? [{ scheme, number, source, mark: subfields(field, 'b')[0] }] : [];
-    }),
+  const classes = tags.flatMap(([source, kind]) =>
+    record.fields.flatMap((field, index) => (field.tag === source ? classIn(field, index, kind) : [])),
   );
+  const rank = ({ isOwn, mark, number }: RecordClass): number => {
+    if (!isOwn) return 2;
+    // "VIDEO" or "En proceso" names no class, though it serves where there is no other.
+    if (!/\d/.test(number)) return 3;
+    return mark || /\d[ /]+\p{L}/u.test(number) ? 0 : 1;
+  };
+  return classes.sort((a, b) => rank(a) - rank(b));
+}
+
+function classIn(
+  field: MarcField,
+  index: number,
+  { scheme, isOwn, codes = 'ab' }: ClassField,
+): RecordClass[] {
+  const [source, parts] = [field.tag, subfields(field, codes.charAt(0))];
+  // 099 has a $a for each line of the label, and 080 keeps a UDC number's common auxiliaries apart.
+  const auxiliaries = source === '080' ? subfields(field, 'x').join('') : '';
+  const number = source === '099' ? parts.join(' ') : parts[0] && parts[0] + auxiliaries;
+  // Dewey's "[Fic]" and LC's "MLCS 2001/04567" or "IN PROCESS" are no classes.
+  if (!number || (scheme !== 'local' && !/\d/.test(number)) || /^(?:MLC|CPB|Microf)/i.test(number)) return [];
+  const mark = subfields(field, codes.charAt(1))[0];
+  // With a source and no mark, these hold the class of a bookseller or another country.
+  const isForeign = ['084', '686'].includes(source) && subfields(field, '2').length > 0 && !mark;
+  if (isForeign && subfields(field, '2').some((code) => /^(?:bisac|bic|thema)/i.test(code))) return [];
+  return [{ scheme, number, source, mark, isOwn: isOwn && !isForeign, field: index }];
 }
 
 const joined = (parts: (string | undefined)[], joint: string): string | undefined =>
@@ -92,13 +120,22 @@ function marc21Book(record: MarcRecord): DescribedBook {
       subfields(title, 'p'),
     ),
     nonFiling: Number(uniform ? uniform.indicators?.[0] : statement?.indicators?.[1]) || undefined,
-    language: /^[a-z]{3}$/i.exec(fixed.slice(35, 38))?.[0] ?? firstValue(record, ['041'], 'a')?.slice(0, 3),
+    language: marc21Language(record, fixed),
     year: /\d{4}/.exec(imprint('c') ?? '')?.[0] ?? /^\d{4}$/.exec(fixed.slice(7, 11))?.[0],
     publisher: imprint('b'),
     edition: firstValue(record, ['250'], 'a'),
     series: firstValue(record, ['830', '490', '440'], 'a'),
     seriesNumber: firstValue(record, ['830', '490', '440'], 'v'),
   };
+}
+
+function marc21Language(record: MarcRecord, fixed: string): string | undefined {
+  const coded = /^[a-z]{3}$/i.exec(fixed.slice(35, 38))?.[0];
+  const stated = fieldsOf(record, '041').flatMap((field) => subfields(field, 'a'));
+  // A form's default stays in 008 where the cataloguer has typed another language in 041.
+  const isLeftOver =
+    stated.length > 0 && coded !== undefined && coded !== 'mul' && !stated.join(' ').includes(coded);
+  return coded && !isLeftOver ? coded : stated[0]?.slice(0, 3);
 }
 
 function marc21Heading(field: MarcField): DescribedBook {

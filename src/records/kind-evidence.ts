@@ -5,6 +5,13 @@ const bare = (text: string | undefined): string | undefined =>
   text?.replace(/(?:[\s,;:/]|(?<=\p{L}{2}|\d)\.)+$/u, '');
 const nameOf = (field: MarcField, codes: string): string => subfields(field, codes).map(bare).join(', ');
 
+/** "Juan Pablo II, Papa, 1920-2005": a name under its forename needs its number and rank to be told from others. */
+function subjectName(field: MarcField): string {
+  if (field.indicators?.[0] !== '0') return nameOf(field, 'ad');
+  const name = subfields(field, 'ab').map(bare).join(' ');
+  return name && [name, nameOf(field, 'cd')].filter(Boolean).join(', ');
+}
+
 export function marc21Evidence(record: MarcRecord): KindEvidence {
   // Positions 33 and 34 of 008 mean something else outside books.
   const fixed = /^.{6}[c-gijkmopr]|^.{7}[bis]/.test(record.leader)
@@ -16,7 +23,8 @@ export function marc21Evidence(record: MarcRecord): KindEvidence {
   return {
     subjects: fieldsOf(record, '600')
       .map((field) => ({
-        name: nameOf(field, 'ad'),
+        name: subjectName(field),
+        isForename: field.indicators?.[0] === '0',
         isFamily: field.indicators?.[0] === '3',
         title: bare(subfields(field, 't')[0]),
         subdivisions: subfields(field, 'vx'),
@@ -35,6 +43,7 @@ export function marc21Evidence(record: MarcRecord): KindEvidence {
     },
     originalLanguage,
     isTranslation: languages?.indicators?.[0] === '1' || originalLanguage !== undefined,
+    statement: firstValue(record, ['245'], 'c'),
     contributors: fieldsOf(record, '700').map((field) => ({
       name: nameOf(field, 'a'),
       roles: subfields(field, 'e4').join(' '),
@@ -49,6 +58,7 @@ export function unimarcEvidence(record: MarcRecord): KindEvidence {
     subjects: fieldsOf(record, '600', '602', '604')
       .map((field) => ({
         name: nameOf(field, 'abf'),
+        isForename: field.tag === '600' && field.indicators?.[1] === '0',
         isFamily: field.tag === '602',
         title: bare(subfields(field, 't')[0]),
         subdivisions: subfields(field, 'jx'),
@@ -69,6 +79,9 @@ export function unimarcEvidence(record: MarcRecord): KindEvidence {
       : undefined,
     originalLanguage: firstValue(record, ['101'], 'c'),
     isTranslation: fieldsOf(record, '101')[0]?.indicators?.[0] === '1',
+    statement: fieldsOf(record, '200')
+      .flatMap((field) => subfields(field, 'fg'))
+      .join(' ; '),
     contributors: fieldsOf(record, '702').map((field) => ({
       name: nameOf(field, 'ab'),
       roles: subfields(field, '4').join(' '),

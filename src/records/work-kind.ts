@@ -1,13 +1,19 @@
 /** What kind of work a record describes, and whom it is about. */
 import { isBiographyClass } from '../call-number/class-kinds';
 import { authorIdentity, compareAuthors } from '../shelf/identity';
-import { fold } from '../text/spelling';
+import { fold, wordsOf } from '../text/spelling';
 import type { MarkRequest, WorkKind } from '../notation/types';
 
 /** The parts of a record that bear on it, alike for MARC 21 and UNIMARC. */
 export interface KindEvidence {
   /** Each person or family that it is about, with the work named and the subdivisions. */
-  subjects: { name: string; isFamily: boolean; title?: string; subdivisions: string[] }[];
+  subjects: {
+    name: string;
+    isForename: boolean;
+    isFamily: boolean;
+    title?: string;
+    subdivisions: string[];
+  }[];
   /** Genre terms, and the form subdivisions of its other subjects. */
   genres: string[];
   /** By the fixed field. */
@@ -16,16 +22,25 @@ export interface KindEvidence {
   uniformTitle?: { title: string; form?: string; language?: string };
   originalLanguage?: string;
   isTranslation: boolean;
+  /** The statement of responsibility. */
+  statement?: string;
   /** Added entries, with their relator terms and codes. */
   contributors: { name: string; roles: string }[];
 }
 
 export type KindSource =
-  'subdivision' | 'biography-code' | 'family' | 'class' | 'title' | 'translation' | 'fiction';
+  | 'subdivision'
+  | 'biography-code'
+  | 'family'
+  | 'class'
+  | 'title'
+  | 'named-in-title'
+  | 'translation'
+  | 'fiction';
 
 export interface InferredKind extends Pick<
   MarkRequest,
-  'about' | 'aboutTitle' | 'editor' | 'originalTitle' | 'originalLanguage'
+  'about' | 'aboutForenameEntry' | 'aboutTitle' | 'editor' | 'originalTitle' | 'originalLanguage'
 > {
   kind: WorkKind;
   source?: KindSource;
@@ -42,14 +57,39 @@ const BY_SUBDIVISION: [RegExp, WorkKind][] = [
   [/^(?:critic|historia y critica|history and criticism|interpretac)/, 'criticism'],
   [/^(?:biogra|vida|infancia|childhood)/, 'biography'],
 ];
+const GENRE =
+  '(?:poesias?|poemas|teatro|comedias|cuentos|relatos|novelas|narrativa|prosas?|ensayos|articulos|cronicas|discursos|escritos|tradiciones)';
+const ENGLISH_GENRE = '(?:poems|poetry|plays|stories|short stories|novels|prose|essays|writings)';
+const LETTERS =
+  '(?:epistolarios?\\b|(?:correspondencia|correspondence)(?:$| (?:completa|con|de|entre|with|of|\\d))|(?:cartas|letters)(?:$| (?:completas|escogidas|selectas|ineditas|\\d)))';
+const opening = (...alternatives: string[]): RegExp =>
+  new RegExp(`^(?:(?:the|el|la|los|las) )?(?:${alternatives.join('|')})`);
+
+/** By the words of a title. Letters go with anthologies. */
 const COLLECTIONS: [RegExp, WorkKind][] = [
   [
-    /^(?:obras?|poesias?|teatro|cuentos|narrativa)(?: \w+)? (?:escogid|select|reunid)|^(?:poesias?|teatro|cuentos|narrativa|obra \w+) complet|^selected works/,
+    opening(
+      `(?:obras?|${GENRE})(?: \\w+)? (?:escogid|select|reunid)`,
+      `(?:obras? \\w+|${GENRE}(?: \\w+)?) complet[ao]s?\\b`,
+      `selected works|(?:selected|collected|complete) ${ENGLISH_GENRE}\\b`,
+    ),
     'partial-collection',
   ],
-  [/^(?:the )?(?:obras? completas?|complete works|collected works)\b/, 'complete-works'],
-  [/^(?:antologia|anthology|paginas escogidas|seleccion)\b/, 'anthology'],
+  [opening('(?:obras? completas?|complete works|collected works|oeuvres completes)\\b'), 'complete-works'],
+  [
+    opening(
+      '(?:breve |nueva |pequeña |primera |segunda )?(?:antologia|anthology)\\b',
+      'paginas (?:escogidas|selectas)|textos (?:escogidos|selectos)',
+      `(?:seleccion(?:es)?|selections?)(?:$| (?:from|poetica|de (?:sus? )?(?:textos|obras?|${GENRE}))\\b)`,
+      `(?:selected |collected )?${LETTERS}`,
+    ),
+    'anthology',
+  ],
 ];
+const CORRESPONDENCE = /^(?:correspond[ea]nc|cartas|epistolario)/;
+/** What an author does not write about himself: such a subject only says whose poems they are. */
+const BY_OTHERS: (WorkKind | undefined)[] = ['criticism', 'miscellany', 'concordance'];
+const EDITS = /\b(?:edicion|editad[oa]|edited|ed|seleccion\w*|selected|compil\w+|recopil\w+)\b/;
 const EDITOR =
   /\b(?:ed|eds|edt|editor\w*|com|comp|compila\w+|compiler|recopila\w+|antolog\w+|sel|selec\w+|340|220)\b/;
 const TRANSLATOR = /\b(?:tr|trl|trad|tradu\w+|translator|730)\b/;
@@ -62,7 +102,12 @@ export function inferKind(
   const [subject] = evidence.subjects;
   const named = (role: RegExp): string | undefined =>
     evidence.contributors.find(({ roles }) => role.test(fold(roles)))?.name;
-  const people = { about: subject?.name, aboutTitle: subject?.title, editor: named(EDITOR) };
+  const people = {
+    about: subject?.name,
+    aboutForenameEntry: subject?.isForename || undefined,
+    aboutTitle: subject?.title,
+    editor: named(EDITOR) ?? statedEditor(evidence),
+  };
   const about = subject && aboutKind(evidence, book, classNumber);
   if (about && about.kind !== 'work') return { ...people, ...about };
 
@@ -83,9 +128,24 @@ export function inferKind(
   return { ...people, kind: 'work', source: about?.source };
 }
 
+/** The words of a name that a title or a statement would give: its surnames, or the forename that it is under. */
+function isNamedIn(text: string, name: string): boolean {
+  const words = wordsOf(text);
+  return wordsOf(name.split(',')[0] ?? '').some(
+    (word) => word.length > 2 && !/^(?:del|las|los|san|von|van|\d+)$/.test(word) && words.includes(word),
+  );
+}
+
+/** An added entry with no relator, whom the title page calls the editor. */
+function statedEditor({ statement = '', contributors }: KindEvidence): string | undefined {
+  const editing = statement.split(';').filter((part) => EDITS.test(fold(part)));
+  return contributors.find(({ name, roles }) => !roles && editing.some((part) => isNamedIn(part, name)))
+    ?.name;
+}
+
 function aboutKind(
   evidence: KindEvidence,
-  book: Pick<MarkRequest, 'author'>,
+  book: Pick<MarkRequest, 'author' | 'title'>,
   classNumber: string,
 ): Pick<InferredKind, 'kind' | 'source'> {
   const { subjects, biographyCode } = evidence;
@@ -102,10 +162,16 @@ function aboutKind(
     (new Set(subjects.map((other) => other.name)).size > 2 && !isFamily && !/[ab]/.test(biographyCode));
   if (isCollective) return { kind: 'work' };
 
-  const isHimself = compareAuthors(authorIdentity(book), authorIdentity({ author: name })) === 'yes';
+  const likeness = compareAuthors(authorIdentity(book), authorIdentity({ author: name }));
+  const isHimself = likeness === 'yes';
   const life: WorkKind = isHimself ? 'autobiography' : 'biography';
   if (isFamily) return { kind: 'genealogy', source: 'family' };
   const stated = BY_SUBDIVISION.find(([pattern]) => subdivisions.some((term) => pattern.test(term)))?.[1];
+  if (likeness !== 'no' && BY_OTHERS.includes(stated)) return { kind: 'work' };
+  const isLetters = !stated && subdivisions.some((term) => CORRESPONDENCE.test(term));
+  // Letters to another are still their author's.
+  if (isLetters)
+    return isHimself || !book.author ? { kind: 'anthology', source: 'subdivision' } : { kind: 'work' };
   if (title && !isHimself && (stated ?? 'criticism') === 'criticism')
     return { kind: 'partial-criticism', source: 'subdivision' };
   if (stated)
@@ -115,11 +181,16 @@ function aboutKind(
     };
   if (/[ab]/.test(biographyCode)) return { kind: life, source: 'biography-code' };
   if (genres.some((term) => /^(?:auto)?biogra/.test(term))) return { kind: life, source: 'subdivision' };
-  return isBiographyClass(classNumber) ? { kind: life, source: 'class' } : { kind: 'work' };
+  if (isBiographyClass(classNumber)) return { kind: life, source: 'class' };
+  const isNamed = likeness === 'no' && isNamedIn(book.title ?? '', name);
+  return isNamed ? { kind: 'criticism', source: 'named-in-title' } : { kind: 'work' };
 }
 
 function collectionKind({ uniformTitle }: KindEvidence, title: string): WorkKind | undefined {
   if (/^sele/.test(fold(uniformTitle?.form ?? ''))) return 'anthology';
   if (/^(?:obras|works)\W*$/.test(fold(uniformTitle?.title ?? ''))) return 'complete-works';
-  return COLLECTIONS.find(([pattern]) => pattern.test(fold(title)))?.[1];
+  const titles = [title, uniformTitle?.title ?? ''].map((whole) =>
+    wordsOf(whole.split(/[:/=]/)[0] ?? '').join(' '),
+  );
+  return COLLECTIONS.find(([pattern]) => titles.some((words) => pattern.test(words)))?.[1];
 }

@@ -29,6 +29,12 @@ export interface ErrorValues {
   'not-text-file': never;
   'damaged-xlsx': 'cause';
   'too-large': 'limit';
+  'too-many-rows': 'limit';
+  'too-many-records': 'limit';
+  'too-many-columns': 'limit';
+  'workbook-too-large': 'limit';
+  'damaged-workbook': 'cause';
+  'locked-workbook': never;
   'too-deep': 'limit';
 
   'storage-failed': 'cause';
@@ -39,6 +45,9 @@ export interface ErrorValues {
   'no-rows': never;
   'no-records': never;
   'not-marc': never;
+  'isis-not-marc': never;
+  'not-written-as': 'format' | 'instead';
+  'not-in-encoding': 'text' | 'encoding';
   'record-too-long': 'callNumber';
 
   'storage-full': never;

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { strFromU8, unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { assign, readCatalogue } from '../../src';
-import { encodeField } from '../../src/records/marc/charsets';
+import { isis, iso2709, marcXml, mrk } from './marc-files';
 import { record, sample, SEEDED } from './support';
-import { workbook } from './workbook';
+import { otherWorkbook, workbook } from './workbook';
 
 const ROWS = [
   ['Signatura', 'Autor', 'Título', 'Nota'],
@@ -23,36 +23,6 @@ const CLEAN = ROWS.slice(1).map((cells) => cells.slice(0, 3));
 
 const marcOf = ([callNumber, author, title], item = '952    $o') =>
   record('001 x', `100 1  $a${author}`, `245 10 $a${title}`, '500    $aAño', `${item}${callNumber}`);
-
-function iso2709(records, charset = 'utf-8') {
-  const digits = (number, length) => String(number).padStart(length, '0');
-  return Buffer.concat(
-    records.map(({ fields }) => {
-      const data = fields.map(({ value, indicators, subfields }) =>
-        encodeField(
-          `${value ?? indicators + subfields.map((pair) => `\x1f${pair.join('')}`).join('')}\x1e`,
-          charset,
-        ),
-      );
-      const directory = data
-        .map(
-          (bytes, at) =>
-            fields[at].tag + digits(bytes.length, 4) + digits(Buffer.concat(data.slice(0, at)).length, 5),
-        )
-        .join('');
-      const head = `${digits(26 + directory.length + Buffer.concat(data).length, 5)}nam  22${digits(25 + directory.length, 5)} a 4500${directory}\x1e`;
-      return Buffer.concat([Buffer.from(head), ...data, Buffer.of(0x1d)]);
-    }),
-  );
-}
-
-function marcXml(records) {
-  const field = ({ tag, value, indicators, subfields }) =>
-    value
-      ? `<m:controlfield tag="${tag}">${value}</m:controlfield>`
-      : `<m:datafield tag="${tag}" ind1="${indicators[0]}" ind2="${indicators[1]}">${subfields.map(([code, text]) => `<m:subfield code="${code}">${text}</m:subfield>`).join('')}</m:datafield>`;
-  return `<?xml version="1.0"?><m:collection xmlns:m="m">${records.map(({ fields }) => `<m:record>${fields.map(field).join('')}</m:record>`).join('\n')}</m:collection>`;
-}
 
 const RECORDS = CLEAN.map((book) => marcOf(book));
 const FILES = {
@@ -81,6 +51,15 @@ const FILES = {
   ),
   'items in 999': iso2709(CLEAN.map((book) => marcOf(book, '999    $a'))),
   MARCXML: marcXml(RECORDS),
+  'ISO 2709 in code page 850': iso2709(RECORDS, 'ibm850'),
+  'MarcEdit’s text': mrk(RECORDS),
+  ISIS: isis(RECORDS),
+  xls: otherWorkbook('xls', ROWS),
+  ods: otherWorkbook('ods', ROWS),
+  'an HTML table with entities':
+    `<html><body><table>${ROWS.map((cells) => `<tr>${cells.map((cell) => `<td>${cell}</td>`).join('')}</tr>`).join('')}</table>`
+      .replaceAll('í', '&iacute;')
+      .replace('Ñ', '&#209;'),
 };
 
 describe.each(Object.entries(FILES))('%s', (_name, file) => {
@@ -135,6 +114,12 @@ test.each([
     'damaged-record',
   ],
   ['MARCXML', marcXml([RECORDS[0], marcOf(['1', 'A & B', 'x']), RECORDS[1]]), 'damaged-record'],
+  ['.mrk', `${mrk([RECORDS[0]])}basura\n\n${mrk([RECORDS[1]])}`, 'damaged-record'],
+  [
+    'ISIS',
+    Buffer.concat([isis([RECORDS[0]]), Buffer.from('00099 basura\r\n'), isis([RECORDS[1]])]),
+    'damaged-record',
+  ],
   ['CSV', 'Signatura;Autor;Título\n330 A11;Abad, Ana;"Sin cerrar\n330 B11;Baca, Ana;Otro', 'open-quote'],
 ])('damage in %s is reported by position, and the rest is kept', (_name, file, code) => {
   expect(readCatalogue(Buffer.from(file))).toMatchObject({
@@ -179,11 +164,4 @@ test.each(['$kREF$h330', '$kREF'])('a prefix in 852 $k is not written again in $
   expect(Buffer.from(catalogue.write('iso2709', assign(catalogue).changes))).toEqual(
     iso2709([record(...book, '852    $kREF$h330$iP33')]),
   );
-});
-
-test('a second sheet of books is not left out in silence', () => {
-  expect(readCatalogue(workbook(ROWS, ROWS))).toMatchObject({
-    holdings: { length: 2 },
-    problems: [{ code: 'other-sheets' }],
-  });
 });

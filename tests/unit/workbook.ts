@@ -1,3 +1,4 @@
+import { utils, write } from '@e965/xlsx';
 import { strToU8, zipSync } from 'fflate';
 
 /** A workbook as Excel saves one: shared strings, numbers as numbers, empty cells left out. */
@@ -29,4 +30,15 @@ export function workbook(...sheets) {
     'xl/sharedStrings.xml': `<sst>${[...strings.keys()].map((text) => `<si><t>${escape(text)}</t></si>`).join('')}</sst>`,
   };
   return zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)])));
+}
+
+/** Written by another program than ours. A cell may be `{ t, v, z }`, and a sheet may have `merges`. */
+export function otherWorkbook(bookType, ...sheets) {
+  const book = utils.book_new();
+  for (const rows of sheets) {
+    const sheet = utils.aoa_to_sheet(rows);
+    sheet['!merges'] = rows.merges?.map(utils.decode_range);
+    utils.book_append_sheet(book, sheet);
+  }
+  return new Uint8Array(write(book, { bookType, type: 'array' }));
 }

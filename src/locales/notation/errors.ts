@@ -76,8 +76,8 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
     en: 'The file is {format}, which cannot be read. Save it as xlsx or CSV.',
   },
   'not-text-file': {
-    es: 'El archivo no es de texto ni una hoja xlsx.',
-    en: 'The file is neither text nor an xlsx sheet.',
+    es: 'El archivo no es de texto ni una hoja de cálculo.',
+    en: 'The file is neither text nor a spreadsheet.',
   },
   'damaged-xlsx': {
     es: 'El archivo xlsx está dañado ({cause}). Ábralo y guárdelo de nuevo.',
@@ -86,6 +86,30 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
   'too-large': {
     es: 'El archivo supera el límite de {limit}. Divídalo en partes.',
     en: 'The file is over the limit of {limit}. Split it into parts.',
+  },
+  'too-many-rows': {
+    es: 'El archivo supera el límite de {limit} de filas. Divídalo en partes.',
+    en: 'The file is over the limit of {limit} rows. Split it into parts.',
+  },
+  'too-many-records': {
+    es: 'El archivo supera el límite de {limit} de registros o ejemplares. Divídalo en partes.',
+    en: 'The file is over the limit of {limit} records or items. Split it into parts.',
+  },
+  'too-many-columns': {
+    es: 'Una fila supera el límite de {limit} columnas. Revise si al archivo le faltan los saltos de línea.',
+    en: 'A row is over the limit of {limit} columns. Check whether the file has lost its line breaks.',
+  },
+  'workbook-too-large': {
+    es: 'Sin comprimir, las hojas superan el límite de {limit}. Guárdelas como CSV.',
+    en: 'Unpacked, the sheets are over the limit of {limit}. Save them as CSV.',
+  },
+  'damaged-workbook': {
+    es: 'El archivo está dañado o no es una hoja de cálculo ({cause}). Ábralo y guárdelo como xlsx.',
+    en: 'The file is damaged or is no spreadsheet ({cause}). Open it and save it as xlsx.',
+  },
+  'locked-workbook': {
+    es: 'El archivo tiene contraseña. Guarde una copia sin ella.',
+    en: 'The file has a password. Save a copy without it.',
   },
   'too-deep': {
     es: 'El XML anida más de {limit} niveles.',
@@ -115,6 +139,18 @@ export const errorSentences: Sentences<keyof ErrorValues> = {
   'not-marc': {
     es: 'Solo se puede exportar en MARC lo que se importó en MARC.',
     en: 'Only what was imported as MARC can be exported as MARC.',
+  },
+  'isis-not-marc': {
+    es: 'El archivo es de ISIS, pero sus campos no son los de MARC. Expórtelo como CSV, con el autor, el título y la signatura.',
+    en: 'The file is from ISIS, but its fields are not MARC’s. Export it as CSV, with the author, title and call number.',
+  },
+  'not-written-as': {
+    es: 'No se puede guardar como {format}. Use {instead}.',
+    en: 'It cannot be saved as {format}. Use {instead}.',
+  },
+  'not-in-encoding': {
+    es: '«{text}» no se puede escribir en la codificación del archivo ({encoding}).',
+    en: '“{text}” cannot be written in the file’s encoding ({encoding}).',
   },
   'record-too-long': {
     es: 'El registro de {callNumber} superaría el tamaño que admite ISO 2709.',

@@ -1,8 +1,9 @@
 /** A file that is read for its call numbers alone: a catalogue, or plain text with one to a line. */
 import { refuse } from '../../text/refusal';
 import { decodeAs } from '../decode';
-import { type Catalogue, type ImportOptions, LIMITS } from './catalogue';
-import { isCallNumberHeading } from './columns';
+import { LIMITS } from '../limits';
+import type { Catalogue, ImportOptions, ImportProblem } from './catalogue';
+import { isCallNumberHeading } from './headings';
 import { openCatalogue } from './read';
 
 /** A call number may have a comma in it (`869,56 V28`), so commas alone make no columns. */
@@ -20,6 +21,9 @@ function linesOf(text: string): string[] {
   return lines.filter(Boolean);
 }
 
+const bearsOnCallNumbers = ({ code, column }: ImportProblem): boolean =>
+  column ? ['callNumber', 'class', 'mark'].includes(column.role) : code !== 'no-author-column';
+
 export function openCallNumbers(bytes: Uint8Array, options: ImportOptions = {}): Catalogue | string[] {
   const catalogue = openCatalogue(bytes, options);
   const { columns, headerRow, encoding = 'utf-8' } = catalogue.options;
@@ -33,5 +37,6 @@ export function openCallNumbers(bytes: Uint8Array, options: ImportOptions = {}):
   if (!first) refuse(columns ? 'no-rows' : 'no-records', {});
   // One heading alone is not taken for a header.
   const isHeading = headerRow === 0 && isCallNumberHeading(first.callNumber);
-  return isHeading ? openCatalogue(bytes, { ...catalogue.options, headerRow: first.row }) : catalogue;
+  const opened = isHeading ? openCatalogue(bytes, { ...catalogue.options, headerRow: first.row }) : catalogue;
+  return { ...opened, problems: opened.problems.filter(bearsOnCallNumbers) };
 }

@@ -1,100 +1,247 @@
-/** Which row of a spreadsheet is its header, and what each column holds. */
-import { wordsOf } from '../../text/spelling';
+/** What each column of a sheet holds, by its heading and its cells together. */
 import type { SheetRow } from '../sheet/sheet';
-import type { ColumnRole, Columns } from './catalogue';
+import type { ColumnRole, Columns, ImportProblem } from './catalogue';
+import { type Contents, contentsOf } from './contents';
+import { type Heading, headingOf } from './headings';
 
-const NUMBER = '(?:numero|n|no|nro|num)';
-const HEADINGS = Object.entries({
-  callNumber: `signatura(?: \\w+)?|sig(?: top\\w*)?|(?:${NUMBER} de )?(?:llamada|chamada)|(?:item ?|full )?call ?(?:number|no)|cota|cote|shelf ?mark|codigo (?:de clasificacion|topografico)|topografic[oa]`,
-  class: `(?:${NUMBER} (?:de )?)?(?:clas{1,2}ific\\w*(?: \\w+)?|clase|class(?: number)?|dewey|cdd|cdu|ddc|lcc?)`,
-  mark: 'notacion(?: interna| de autor)?|cutter|(?:author )?mark|marca|malaga|(?:clave|codigo) de autor|libristica',
-  author:
-    '(?:nombre del )?autor(?: ?es| ?a| principal| personal)?|(?:main )?author(?: ?s)?|auteur|creator|asiento principal',
-  title: 'titulo(?: propio| del libro| de la obra)?|title|titre|obra|(?:nombre del )?libro',
-  year: '(?:a[nñ]o|anio|fecha)(?: de)?(?: pub\\w*| edic\\w*)?|(?:publication ?)?year|copyright ?date',
-  publisher: 'editorial|editora|publisher(?: ?code)?',
-  edition: 'edicion|edition',
-  language: 'idioma|lengua|language',
-  volume: 'vol(?:umen|ume)?|tomo',
-  copy: `(?:${NUMBER} (?:de )?)?(?:ejemplar|ej|copia)|copy(?: ?number)?`,
-  barcode: 'codigo de barras|bar ?code|inventario',
-  subjects: 'materias?|temas?|subjects?|descriptores',
-}).map(([role, pattern]) => [role as ColumnRole, new RegExp(`^(?:${pattern})$`)] as const);
-
-const ROWS_TO_SEARCH = 40;
-const CALL_NUMBER = /^(?:\p{L}+[ /])?(?:[A-Z]{1,3} ?\d{1,4}\b|\d{2,3}(?:[./ (]|$))/u;
-
-function byHeadings(cells: string[]): Columns {
-  const columns: Columns = {};
-  cells.forEach((cell, column) => {
-    const heading = wordsOf(cell.slice(0, 60)).join(' ');
-    const role = HEADINGS.find(([, pattern]) => pattern.test(heading))?.[0];
-    if (role) columns[role] ??= column;
-  });
-  return columns;
+export interface ColumnGuess {
+  columns: Columns;
+  doubts: Pick<ImportProblem, 'code' | 'column'>[];
 }
 
-export function isCallNumberHeading(cell: string): boolean {
-  const { callNumber, class: classNumber } = byHeadings([cell]);
-  return (callNumber ?? classNumber) !== undefined && !/\d/.test(cell);
+interface Column {
+  index: number;
+  text: string;
+  heading?: Heading;
+  cells: Contents;
 }
 
-/** The early row that names most columns; 0 if none names two. */
-export function guessHeaderRow(rows: SheetRow[]): number {
-  const scored = rows
-    .slice(0, ROWS_TO_SEARCH)
-    .map(({ row, cells }) => ({ row, named: Object.keys(byHeadings(cells)).length }));
-  return scored.reduce((best, other) => (other.named > best.named ? other : best), { row: 0, named: 1 }).row;
+type Doubt = 'guessed-column' | 'doubtful-column';
+
+const MOST_COLUMNS = 100;
+const SAMPLE = { runs: 10, rows: 30 };
+/** Fewer cells than this say little against a heading. */
+const TELLING = 8;
+const PLAIN_ROLES = [
+  'year',
+  'publisher',
+  'edition',
+  'language',
+  'volume',
+  'copy',
+  'barcode',
+  'subjects',
+] as const;
+
+/** Runs of rows from the whole sheet, since it may open with a collection unlike the rest. */
+function sampleOf(rows: SheetRow[]): SheetRow[] {
+  const step = Math.max(SAMPLE.rows, Math.floor(rows.length / SAMPLE.runs));
+  return Array.from({ length: SAMPLE.runs }, (_, run) =>
+    rows.slice(run * step, run * step + SAMPLE.rows),
+  ).flat();
 }
 
-/** By the header, and by what the cells look like where it leaves the essentials out. */
-export function guessColumns(header: string[] | undefined, rows: SheetRow[]): Columns {
-  const columns = byHeadings(header ?? []);
-  const sample = rows.slice(0, 300);
-  const guess = (role: ColumnRole, score: (cell: string) => number | boolean, least: number): void => {
-    const width = Math.max(0, ...sample.map(({ cells }) => Math.min(cells.length, 100)));
-    const means = Array.from({ length: width }, (_, column) =>
-      Object.values(columns).includes(column)
-        ? 0
-        : sample.reduce((sum, { cells }) => sum + Number(score(cells[column]?.trim() ?? '')), 0) /
-          sample.length,
-    );
-    const best = Math.max(...means);
-    if (best > least) columns[role] = means.indexOf(best);
-  };
-  if (columns.callNumber === undefined && columns.class === undefined) {
-    // Under a header that does not name them, bare numbers are a count or a page, and no class.
-    const bareNumber = header ? 0 : 0.45;
-    guess(
-      'callNumber',
-      (cell) =>
-        cell.length < 40 &&
-        CALL_NUMBER.test(cell) &&
-        (/\d.*\p{L}|\d\.\d|^[A-Z]/u.test(cell) ? 1 : bareNumber),
-      0.4,
+/** The columns that have no role yet, and the roles given so far. */
+class Casting {
+  readonly taken = new Map<ColumnRole, Column>();
+  readonly doubts: ColumnGuess['doubts'] = [];
+
+  constructor(
+    private free: Column[],
+    readonly hasHeader: boolean,
+  ) {}
+
+  has(...roles: ColumnRole[]): boolean {
+    return roles.some((role) => this.taken.has(role));
+  }
+
+  /** The first with this heading that holds anything, or else the first with it. */
+  headed(heading: Heading, fits: (cells: Contents) => boolean = () => true): Column | undefined {
+    const found = this.free.filter((column) => column.heading === heading);
+    return (
+      found.find(({ cells }) => cells.count > 0 && fits(cells)) ??
+      found.find(({ cells }) => cells.count === 0)
     );
   }
-  if (header) return columns;
-  guess('year', (cell) => /^(?:1[5-9]|20)\d\d$/.test(cell), 0.5);
-  guess(
-    'author',
-    (cell) =>
-      /^[\p{L} .'-]+, \p{Lu}/u.test(cell) ? 1 : /^(?:\p{Lu}\p{Ll}*\.? ?){2,4}$/u.test(cell) ? 0.7 : 0,
-    0.3,
+
+  /** The column with one of these headings that scores highest, if it passes `least`. */
+  best(
+    headings: (Heading | undefined)[],
+    score: (cells: Contents) => number,
+    least: number,
+  ): Column | undefined {
+    return this.free
+      .filter(({ heading, cells }) => headings.includes(heading) && cells.count > 0)
+      .map((column) => ({ column, score: score(column.cells) }))
+      .filter((scored) => scored.score > least)
+      .sort((a, b) => b.score - a.score)[0]?.column;
+  }
+
+  /** Does nothing if there is no column, or the role has one. */
+  give(role: ColumnRole, column: Column | undefined, doubt?: Doubt): void {
+    if (!column || this.has(role)) return;
+    this.taken.set(role, column);
+    this.free = this.free.filter((other) => other !== column);
+    if (doubt) this.doubt(role, doubt);
+  }
+
+  doubt(role: ColumnRole, code: Doubt): void {
+    const { index, text } = this.taken.get(role) as Column;
+    if (!this.doubts.some(({ column }) => column?.role === role))
+      this.doubts.push({ code, column: { role, index, heading: text } });
+  }
+}
+
+export function guessColumns(header: string[] | undefined, rows: SheetRow[]): ColumnGuess {
+  const sample = sampleOf(rows);
+  const width = Math.max(
+    header?.length ?? 0,
+    ...sample.map(({ cells }) => Math.min(cells.length, MOST_COLUMNS)),
   );
-  guess('title', (cell) => (/\p{L}/u.test(cell) ? cell.length : 0), 3);
-  return columns;
+  const all = Array.from({ length: width }, (_, index) => {
+    const text = header?.[index]?.trim() ?? '';
+    return {
+      index,
+      text,
+      heading: headingOf(text),
+      cells: contentsOf(sample.map(({ cells }) => cells[index] ?? '')),
+    };
+  });
+  const casting = new Casting(all, header !== undefined);
+  for (const role of PLAIN_ROLES) casting.give(role, casting.headed(role));
+  castCallNumber(casting);
+  castNumbers(casting);
+  castByHeading(casting);
+  castByContents(casting);
+  const columns = Object.fromEntries([...casting.taken].map(([role, { index }]) => [role, index]));
+  return { columns, doubts: casting.doubts };
+}
+
+const classShare = ({ callNumbers, bareClasses, isRunning }: Contents): number =>
+  isRunning ? 0 : callNumbers + bareClasses;
+
+function castCallNumber(casting: Casting): void {
+  const holdsClasses = (cells: Contents): boolean => cells.callNumbers + cells.bareClasses > 0.1;
+  casting.give('class', casting.headed('class', holdsClasses));
+  // Beside a decimal class, "Signatura" or "Código" may be only what follows it.
+  const classes = casting.taken.get('class')?.cells;
+  const followsClass = ({ marks, isRunning }: Contents): number =>
+    classes?.count && classes.marks < 0.1 && classes.words < 0.5 && !isRunning ? marks : 0;
+  casting.give(
+    'mark',
+    casting.headed('mark', ({ marks }) => marks > 0.3),
+  );
+  casting.give('mark', casting.best(['callNumber'], followsClass, 0.8));
+  casting.give('mark', casting.best(['code'], followsClass, 0.8), 'guessed-column');
+  casting.give('callNumber', casting.headed('callNumber', holdsClasses));
+
+  const hasClasses = (): boolean =>
+    (['callNumber', 'class'] as const).some((role) => casting.taken.get(role)?.cells.count);
+  if (!hasClasses()) {
+    const role = casting.has('callNumber') || casting.has('mark') ? 'class' : 'callNumber';
+    const whole = ({ callNumbers, isRunning }: Contents): number => (isRunning ? 0 : callNumbers);
+    // Under a heading that does not name them, bare numbers are a count or a page, and no class.
+    const unnamed = (cells: Contents): number =>
+      (casting.hasHeader ? whole(cells) : (whole(cells) + classShare(cells)) / 2) * cells.filled;
+    casting.give(role, casting.best(['code', 'mark'], whole, 0.25));
+    casting.give(role, casting.best(['code'], classShare, 0.5), 'guessed-column');
+    if (!casting.has('callNumber', 'class'))
+      casting.give(role, casting.best([undefined], unnamed, 0.4), 'guessed-column');
+  }
+  // With nothing better, a heading is believed against its cells.
+  if (!hasClasses())
+    for (const role of ['callNumber', 'class'] as const)
+      casting.give(role, casting.headed(role), 'doubtful-column');
+  casting.give(
+    'mark',
+    casting.headed('mark', ({ words, counts }) => words + counts < 1),
+    'doubtful-column',
+  );
+  if (!casting.has('callNumber', 'class'))
+    casting.give(
+      'callNumber',
+      casting.headed('code', () => false),
+      'guessed-column',
+    );
+  for (const role of ['callNumber', 'class'] as const) {
+    const cells = casting.taken.get(role)?.cells;
+    if (cells?.isRunning && cells.count >= TELLING && cells.callNumbers < 0.5)
+      casting.doubt(role, 'doubtful-column');
+  }
+}
+
+function castNumbers(casting: Casting): void {
+  const countsCopies = ({ counts, isRunning, count }: Contents): boolean =>
+    counts > 0.8 && !(isRunning && count >= TELLING);
+  casting.give('copies', casting.headed('copies', countsCopies));
+  casting.give('serial', casting.headed('serial'));
+  casting.give(
+    'serial',
+    casting.best(['code', undefined], ({ isRunning }) => Number(isRunning), 0),
+  );
+  if (!casting.hasHeader)
+    casting.give(
+      'year',
+      casting.best([undefined], ({ years, filled }) => years * filled, 0.5),
+    );
+}
+
+const holdsWords = ({ words, count }: Contents): boolean => words > 0.3 || count < 3;
+/** The same few names on every row are the staff's. */
+const nameShare = (cells: Contents): number =>
+  cells.count >= TELLING && cells.distinct < 0.1 ? 0 : cells.names;
+
+function castByHeading(casting: Casting): void {
+  casting.give('title', casting.headed('title', holdsWords));
+  const [whole, surnames] = [casting.headed('author', holdsWords), casting.headed('surnames', holdsWords)];
+  const isInParts = surnames && !whole?.cells.count;
+  casting.give('author', isInParts ? surnames : whole);
+  if (isInParts) casting.give('secondSurname', casting.headed('secondSurname'));
+  if (isInParts) casting.give('forenames', casting.headed('forenames'));
+  // "Autor" beside "Nombres" holds the surnames, unless it has whole names.
+  const holdsSurnames = ({ commas, surnames, forenames }: Contents): boolean =>
+    commas < 0.2 && (forenames < 0.3 || surnames >= forenames);
+  const beside =
+    isInParts || casting.has('title')
+      ? casting.best(['forenames', 'name'], ({ forenames }) => forenames, 0.5)
+      : undefined;
+  if (beside && (isInParts || (whole?.cells.count && holdsSurnames(whole.cells))))
+    casting.give('forenames', beside);
+  if (isInParts && casting.has('title')) casting.give('forenames', casting.headed('name'));
+
+  // With no surnames beside it, "Nombre del autor" is the whole name.
+  casting.give('author', casting.headed('forenames', holdsWords));
+  if (casting.has('author')) casting.give('title', casting.headed('name', holdsWords));
+  casting.give('title', casting.headed('description', holdsWords), 'guessed-column');
+
+  const [author, title] = [casting.taken.get('author')?.cells, casting.taken.get('title')?.cells];
+  const isSwapped =
+    author &&
+    title &&
+    title.count >= TELLING &&
+    title.commas > 0.5 &&
+    title.names > 0.6 &&
+    author.names < 0.2;
+  if (isSwapped) casting.doubt('author', 'doubtful-column');
+}
+
+function castByContents(casting: Casting): void {
+  if (!casting.has('author')) {
+    casting.give('author', casting.best(['responsible', 'name'], nameShare, 0.3), 'guessed-column');
+    casting.give(
+      'author',
+      casting.best([undefined], (cells) => nameShare(cells) * cells.filled, 0.3),
+      'guessed-column',
+    );
+  }
+  casting.give('title', casting.headed('name', holdsWords), 'guessed-column');
+  const titleLength = ({ words, filled, distinct, meanLength }: Contents): number =>
+    distinct > 0.2 || !casting.hasHeader ? words * filled * meanLength : 0;
+  casting.give('title', casting.best([undefined], titleLength, 2), 'guessed-column');
 }
 
 export function namesBooks(columns: Columns): boolean {
   return (
     (columns.callNumber ?? columns.class) !== undefined && (columns.author ?? columns.title) !== undefined
   );
-}
-
-/** Tells a sheet of books from a cover or a sheet of notes. */
-export function holdsBooks(rows: SheetRow[]): boolean {
-  const headerRow = guessHeaderRow(rows);
-  const body = rows.filter(({ row }) => row > headerRow);
-  return body.length > 0 && namesBooks(guessColumns(rows.find(({ row }) => row === headerRow)?.cells, body));
 }

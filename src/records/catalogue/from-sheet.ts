@@ -1,69 +1,117 @@
-import { refuse } from '../../text/refusal';
-import { readCallNumber } from '../../call-number/read';
-import { readSheet, type Sheet } from '../sheet/sheet';
-import { editXlsx, unguarded, writeCsv, writeXlsx } from '../sheet/write';
-import {
-  type Catalogue,
-  type Changes,
-  type Columns,
-  type Holding,
-  type ImportOptions,
-  type ImportProblem,
-} from './catalogue';
-import { guessColumns, guessHeaderRow, holdsBooks } from './columns';
+import { fold } from '../../text/spelling';
+import { mendTwiceEncoded } from '../decode';
+import { checkCount, countTextRows, LIMITS } from '../limits';
+import { isShown, readSheet, readSheets, type Sheet } from '../sheet/sheet';
+import { workbookFormat } from '../sheet/workbook-loader';
+import { unguarded } from '../sheet/write';
+import type { Catalogue, Columns, FirstRows, Holding, ImportOptions, ImportProblem } from './catalogue';
+import { isDate } from './contents';
+import { guessHeaderRow } from './headings';
+import { type BookSheet, bookSheets } from './sheet-layouts';
+import { optionsOf, SheetWriter } from './write-sheets';
 
 const PREVIEW_ROWS = 12;
-const ADDED_HEADING = 'Signatura';
+const OPENING_BYTES = 1 << 16;
+const MOST_COPIES = 9999;
 
 export function sheetCatalogue(bytes: Uint8Array, given: ImportOptions): Catalogue {
-  const sheet = readSheet(bytes, given, holdsBooks);
-  const headerRow = given.headerRow ?? guessHeaderRow(sheet.rows);
-  const header = sheet.rows.find(({ row }) => row === headerRow)?.cells;
-  const body = sheet.rows.filter(({ row }) => row > headerRow);
-  const columns = given.columns ?? guessColumns(header, body);
-  const problems: ImportProblem[] = sheet.damagedRows.map((row) => ({ code: 'open-quote', row }));
-  if (sheet.hasMore) problems.push({ code: 'other-sheets', row: 0 });
-  const holdings: Holding[] = [];
-  const headerText = header?.join();
+  const source = workbookFormat(bytes);
+  if (!source) checkBookRows(bytes, given);
+  const all = readSheets(bytes, given);
+  const shown = source ? all.filter(isShown) : all;
+  const books = bookSheets(shown, given);
+  const isOneOfSeveral = shown.length > 1;
+  const problems: ImportProblem[] = [];
+  const holdings = books.flatMap((book) => {
+    const sheet = isOneOfSeveral ? { sheet: book.sheet.name } : {};
+    return holdingsOf(book, (problem) => problems.push({ ...problem, ...sheet }));
+  });
+  const bookOf = (sheet: Sheet): BookSheet | undefined => books.find((book) => book.sheet === sheet);
+  // A cover or a note has no table that could have been missed.
+  const isTable = ({ rows }: Sheet): boolean =>
+    rows.filter(({ cells }) => cells.filter(Boolean).length > 1).length > 1;
+  for (const sheet of given.sheets ? [] : shown)
+    if (!bookOf(sheet) && isTable(sheet))
+      problems.push({ code: 'sheet-left-out', row: 0, sheet: sheet.name });
 
-  for (const { row, cells } of body) {
-    // A printed list repeats its header on each page.
-    if (cells[0] === header?.[0] && cells.join() === headerText) continue;
-    const holding = readHolding(row, cells, columns);
-    if (!holding.callNumber && !holding.title && !holding.author) continue;
-    if (/^total(?:es)?:?$/i.test(holding.callNumber + (holding.author ?? '') + (holding.title ?? '')))
-      continue;
-    if (sheet.separator && header && cells.slice(header.length).some(Boolean))
-      problems.push({ code: 'extra-cells', row });
-    holdings.push(holding);
-  }
-  const options = { encoding: sheet.encoding, separator: sheet.separator, headerRow, columns };
+  const writer = new SheetWriter({ bytes, source, all, books, holdings, isOneOfSeveral });
+  const previewOf = (sheet: Sheet): FirstRows => {
+    const headerRow = bookOf(sheet)?.headerRow ?? guessHeaderRow(sheet.rows);
+    return sheet.rows.slice(0, sheet.rows.findLastIndex(({ row }) => row <= headerRow) + 1 + PREVIEW_ROWS);
+  };
   return {
-    format: sheet.path ? 'xlsx' : 'csv',
+    format: source ? 'xlsx' : 'csv',
+    convertedFrom: source === 'xlsx' ? undefined : source,
     holdings,
     problems,
-    options,
-    firstRows: sheet.rows.slice(0, sheet.rows.length - body.length + PREVIEW_ROWS),
-    write(format, changes) {
-      const { column, values } = changedCells(sheet, options, holdings, changes);
-      if (format === 'xlsx' && sheet.path) return editXlsx(bytes, sheet.path, column, values);
-      // Empty rows stay, so that every row keeps its number.
-      const rows = Array.from({ length: sheet.rows.at(-1)?.row ?? 0 }, (): string[] => []);
-      for (const { row, cells } of sheet.rows) rows[row - 1] = cells.map(unguarded);
-      for (const [row, value] of values)
-        rows[row - 1] = Array.from(
-          { ...rows[row - 1], [column]: value, length: Math.max(column + 1, rows[row - 1]?.length ?? 0) },
-          (cell: string | undefined) => cell ?? '',
-        );
-      if (format === 'xlsx') return writeXlsx(rows);
-      return format === 'csv' ? writeCsv(rows, sheet.separator) : refuse('not-marc', {});
-    },
+    options: optionsOf(books, isOneOfSeveral),
+    firstRows: previewOf((books[0] as BookSheet).sheet),
+    sheets: isOneOfSeveral
+      ? shown.map((sheet) => ({ name: sheet.name ?? '', firstRows: previewOf(sheet) }))
+      : undefined,
+    write: (format, changes) => writer.write(format, changes),
+    edit: (changes) => writer.edit(changes),
   };
+}
+
+/** The limit is on books, so the header and what stands above it do not count. */
+function checkBookRows(bytes: Uint8Array, given: ImportOptions): void {
+  const count = bytes.length > LIMITS.holdings * 2 ? countTextRows(bytes) : 0;
+  if (count <= LIMITS.holdings) return;
+  const { rows } = readSheet(bytes.subarray(0, OPENING_BYTES), given);
+  const headerRow = given.headerRow ?? guessHeaderRow(rows);
+  checkCount(count - rows.filter(({ row }) => row <= headerRow).length, 'rows');
+}
+
+function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): Holding[] {
+  const { sheet, header, body, columns, doubts } = book;
+  for (const doubt of doubts) report({ ...doubt, row: 0 });
+  if (columns.author === undefined && columns.title !== undefined)
+    report({ code: 'no-author-column', row: 0 });
+  for (const row of sheet.damagedRows) report({ code: 'open-quote', row });
+
+  const used = Object.values(columns);
+  // A printed list repeats its header on each page.
+  const repeatsHeader = (cells: string[]): boolean =>
+    header !== undefined && used.every((column) => !cells[column] || cells[column] === header[column]);
+  const isTwiceEncoded = (column = -1, cells: string[]): boolean =>
+    mendTwiceEncoded(cells[column] ?? '') !== (cells[column] ?? '');
+  let wasMended = false;
+  const holdings: Holding[] = [];
+  for (const { row, cells } of body) {
+    if (repeatsHeader(cells)) continue;
+    const holding = readHolding(row, cells, columns);
+    if ((!holding.callNumber && !holding.title && !holding.author) || isTotal(holding, cells)) continue;
+    if (sheet.separator && header && cells.slice(header.length).some(Boolean))
+      report({ code: 'extra-cells', row });
+    if (isDate(holding.callNumber) || isDate(holding.class ?? '')) {
+      report({ code: 'date-for-class', row });
+      if (holding.callNumber.startsWith(holding.class ?? '')) holding.callNumber = '';
+      holding.class = undefined;
+    }
+    wasMended ||= isTwiceEncoded(columns.author, cells) || isTwiceEncoded(columns.title, cells);
+    if (sheet.name !== undefined) holding.sheet = sheet.name;
+    holdings.push(holding);
+  }
+  if (wasMended) report({ code: 'twice-encoded', row: 0 });
+  return holdings;
+}
+
+const COUNTED = '(?:general|libros|ejemplares|titulos|volumenes|obras|registros|textos|items|books|copies)';
+const TOTAL = new RegExp(
+  `^(?:(?:sub|gran|grand|suma|cantidad)[ -]?)?total(?:es)?(?: (?:de )?${COUNTED})*[\\s:=.,\\d]*$`,
+);
+
+/** A book may be called "Total", but then it has an author or a mark. */
+function isTotal({ callNumber, author, title }: Holding, cells: string[]): boolean {
+  const says = (cell: string): boolean => /total/i.test(cell) && TOTAL.test(fold(cell).trim());
+  const hasNoWords = (cell = ''): boolean => says(cell) || !/\p{L}/u.test(cell);
+  return hasNoWords(author) && hasNoWords(title) && hasNoWords(callNumber) && cells.some(says);
 }
 
 function tidy(cell: string | undefined): string | undefined {
   if (!cell) return undefined;
-  const text = unguarded(cell);
+  const text = mendTwiceEncoded(unguarded(cell));
   return (
     (/[^!-~À-ÿ ]|^ | $| {2}/.test(text)
       ? text
@@ -75,6 +123,20 @@ function tidy(cell: string | undefined): string | undefined {
   );
 }
 
+function fullName(surname?: string, secondSurname?: string, forenames?: string): string | undefined {
+  if (!secondSurname && !forenames) return surname;
+  const surnames = [surname, secondSurname].filter(Boolean).join(' ').replace(/,$/, '');
+  return [surnames, forenames].filter(Boolean).join(', ');
+}
+
+/** Out of a date, or of a number shown as 1,998. */
+function yearIn(cell: string | undefined): string | undefined {
+  if (!cell || cell.length === 4) return cell;
+  return (
+    (isDate(cell) && /\d{4}/.exec(cell)?.[0]) || cell.replace(/^([12])[., ]?(\d{3})(?:[.,]0+)?$/, '$1$2')
+  );
+}
+
 function readHolding(row: number, cells: string[], columns: Columns): Holding {
   const at = (column: number | undefined): string | undefined =>
     column === undefined ? undefined : tidy(cells[column]);
@@ -82,38 +144,22 @@ function readHolding(row: number, cells: string[], columns: Columns): Holding {
   // Alone, a column headed "Clasificación" usually holds the whole call number.
   const classIsApart = columns.callNumber !== undefined || columns.mark !== undefined;
   const start = whole ?? classNumber ?? '';
+  const copies = parseInt(at(columns.copies) ?? '');
   return {
     row,
-    callNumber: mark && !start.includes(mark) ? `${start} ${mark}`.trim() : start,
+    callNumber: mark && !start.includes(mark) && !isDate(start) ? `${start} ${mark}`.trim() : start,
     class: classIsApart ? classNumber : undefined,
-    author: at(columns.author),
+    author: fullName(at(columns.author), at(columns.secondSurname), at(columns.forenames)),
     title: at(columns.title),
-    year: at(columns.year),
+    year: yearIn(at(columns.year)),
     publisher: at(columns.publisher),
     edition: at(columns.edition),
     language: at(columns.language),
     volume: at(columns.volume),
     copy: at(columns.copy),
+    copies: copies > 0 && copies <= MOST_COPIES ? copies : undefined,
     barcode: at(columns.barcode),
+    serial: at(columns.serial),
     subjects: at(columns.subjects),
   };
-}
-
-/** The column that holds marks already, or else a new one. */
-function changedCells(
-  sheet: Sheet,
-  { columns = {}, headerRow }: ImportOptions,
-  holdings: Holding[],
-  changes: Changes,
-): { column: number; values: Map<number, string> } {
-  const hasMarks = (): boolean => holdings.some(({ callNumber }) => readCallNumber(callNumber).mark);
-  const own = columns.callNumber ?? columns.mark ?? (!headerRow || hasMarks() ? columns.class : undefined);
-  const column = own ?? sheet.rows.reduce((width, { cells }) => Math.max(width, cells.length), 0);
-  const values = new Map<number, string>();
-  for (const [index, { callNumber, itemPart }] of changes) {
-    const holding = holdings[index];
-    if (holding) values.set(holding.row, column === columns.mark && holding.class ? itemPart : callNumber);
-  }
-  if (own === undefined && headerRow && values.size > 0) values.set(headerRow, ADDED_HEADING);
-  return { column, values };
 }

@@ -1,41 +1,38 @@
 import { refuse } from '../../text/refusal';
-import { decodeText } from '../decode';
-import { looksLikeIso2709 } from '../marc/iso2709';
-import { type Catalogue, type ImportOptions, LIMITS } from './catalogue';
+import { checkCount, checkSize, LIMITS } from '../limits';
+import { marcFormat } from '../marc/marc-file';
+import type { Catalogue, ImportOptions, ImportProblem } from './catalogue';
 import { namesBooks } from './columns';
 import { marcCatalogue } from './from-marc';
 import { sheetCatalogue } from './from-sheet';
 
-export function checkSize(bytes: number): void {
-  if (bytes > LIMITS.megabytes * 2 ** 20) refuse('too-large', { limit: `${LIMITS.megabytes} MB` });
-}
-
 /** Reads a file by what it holds, not by its name. Its columns may still be wrong: see `checkUsable`. */
 export function openCatalogue(bytes: Uint8Array, options: ImportOptions = {}): Catalogue {
   checkSize(bytes.length);
-  const isXml = /^\s*<[?!a-z]/i.test(decodeText(bytes.subarray(0, 256)));
-  const catalogue = isXml
-    ? marcCatalogue(bytes, 'marcxml')
-    : looksLikeIso2709(bytes)
-      ? marcCatalogue(bytes, 'iso2709')
-      : sheetCatalogue(bytes, options);
-  const { holdings, problems } = catalogue;
-  if (holdings.length > LIMITS.holdings) refuse('too-large', { limit: String(LIMITS.holdings) });
+  const format = marcFormat(bytes);
+  const catalogue = format ? marcCatalogue(bytes, format, options.encoding) : sheetCatalogue(bytes, options);
+  const { holdings, problems, sheets = [] } = catalogue;
+  checkCount(holdings.length, format ? 'records' : 'rows');
   for (const holding of holdings) {
     const { row, author, title, callNumber } = holding;
+    const place = sheets.length > 0 ? { row, sheet: holding.sheet } : { row };
     if (author?.includes('\ufffd') || title?.includes('\ufffd') || callNumber.includes('\ufffd'))
-      problems.push({ code: 'lost-characters', row });
+      problems.push({ code: 'lost-characters', ...place });
     if (Math.max(callNumber.length, holding.class?.length ?? 0) <= LIMITS.callNumber) continue;
-    problems.push({ code: 'long-call-number', row });
+    problems.push({ code: 'long-call-number', ...place });
     Object.assign(holding, { callNumber: '', class: undefined });
   }
-  problems.sort((a, b) => a.row - b.row);
+  // What bears on a whole sheet comes first.
+  const order = new Map<string | undefined, number>(sheets.map(({ name }, index) => [name, index]));
+  const rank = ({ row, sheet }: ImportProblem): number => (row === 0 ? -1 : (order.get(sheet) ?? 0));
+  problems.sort((a, b) => rank(a) - rank(b) || a.row - b.row);
   return catalogue;
 }
 
 export function checkUsable(catalogue: Catalogue): Catalogue {
-  const { columns } = catalogue.options;
-  if (columns && !namesBooks(columns)) refuse('no-columns', {});
+  const { columns, sheets = [] } = catalogue.options;
+  if ([{ columns }, ...sheets].some((layout) => layout.columns && !namesBooks(layout.columns)))
+    refuse('no-columns', {});
   if (catalogue.holdings.length === 0) refuse(columns ? 'no-rows' : 'no-records', {});
   return catalogue;
 }

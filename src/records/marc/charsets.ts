@@ -1,7 +1,7 @@
 /** The Latin part of the character sets that put an accent before its letter. */
-import { decodeAs } from '../decode';
+import { decodeAs, encodeAs, type Encoding } from '../decode';
 
-export type MarcCharset = 'utf-8' | 'marc-8' | 'iso-5426' | 'windows-1252';
+export type MarcCharset = Encoding | 'marc-8' | 'iso-5426';
 
 const GAP = '\ufffd';
 // From byte 0xA1 to 0xFE.
@@ -20,8 +20,8 @@ const ESCAPE = 0x1b;
 const utf8 = new TextDecoder();
 
 export function decodeField(bytes: Uint8Array, charset: MarcCharset): string {
-  if (charset === 'windows-1252') return decodeAs(bytes, charset);
   if (charset === 'utf-8' || bytes.every((byte) => byte < 128 && byte !== ESCAPE)) return utf8.decode(bytes);
+  if (charset !== 'marc-8' && charset !== 'iso-5426') return decodeAs(bytes, charset);
   let [text, accents, isLatin] = ['', '', true];
   for (let at = 0; at < bytes.length; at++) {
     const byte = bytes[at] ?? 0;
@@ -49,28 +49,40 @@ export function decodeField(bytes: Uint8Array, charset: MarcCharset): string {
 }
 
 export function encodeField(text: string, charset: MarcCharset): Uint8Array {
-  if (charset === 'utf-8') return new TextEncoder().encode(text);
-  if (charset === 'windows-1252')
-    return Uint8Array.from(text.normalize(), (character) => character.charCodeAt(0));
+  if (charset !== 'marc-8' && charset !== 'iso-5426') return encodeAs(text, charset);
   const accentsFirst = text.normalize('NFD').replace(/(\P{M})(\p{M}+)/gu, '$2$1');
   return Uint8Array.from(accentsFirst, (character) =>
     character < '\x80' ? character.charCodeAt(0) : UPPER[charset].indexOf(character) + 0xa1,
   );
 }
 
+/** The bytes that tell each set in Spanish text. */
+const TELLING = {
+  marc8Accents: [0xe2, 0xe3, 0xe4, 0xe5, 0xe8, 0xf0],
+  iso5426Accents: [0xc2, 0xc3, 0xc4, 0xc8, 0xd0],
+  // áéíñóú and ÁÉÍÑÓÚ
+  windows1252: [0xe1, 0xe9, 0xed, 0xf1, 0xf3, 0xfa, 0xc1, 0xc9, 0xcd, 0xd1, 0xd3, 0xda],
+  // éáíóúñ and É. In MARC-8 most of these are capitals, which follow no letter.
+  ibm850: [0x82, 0xa0, 0xa1, 0xa2, 0xa3, 0xa4, 0x90],
+};
+
 /** By the bytes, since the leader is often wrong. */
 export function guessCharset(bytes: Uint8Array): MarcCharset {
-  const votes = { 'utf-8': 0, 'marc-8': 0, 'iso-5426': 0, 'windows-1252': 0 };
+  const votes = { 'utf-8': 0, 'marc-8': 0, 'iso-5426': 0, 'windows-1252': 0, ibm850: 0 };
   for (let at = 0; at < bytes.length; at++) {
-    const [byte = 0, next = 0] = [bytes[at], bytes[at + 1]];
+    const byte = bytes[at] as number;
     if (byte === ESCAPE) votes['marc-8']++;
-    if (byte < 0xc0) continue;
+    if (byte < 0x80) continue;
+    const [previous = 0, next = 0] = [bytes[at - 1], bytes[at + 1]];
     const accentable = /[aeiounc]/i.test(String.fromCharCode(next));
-    if (next >= 0x80 && next < 0xc0) votes['utf-8']++;
-    else if (accentable && [0xe2, 0xe3, 0xe4, 0xe5, 0xe8, 0xf0].includes(byte)) votes['marc-8']++;
-    else if (accentable && [0xc2, 0xc3, 0xc4, 0xc8, 0xd0].includes(byte)) votes['iso-5426']++;
-    else if ([0xe1, 0xe9, 0xed, 0xf1, 0xf3, 0xfa, 0xd1].includes(byte)) votes['windows-1252']++;
+    // After a subfield's code comes a first letter.
+    const inWord = /[a-z]/i.test(String.fromCharCode(previous)) && bytes[at - 2] !== 0x1f;
+    if (byte < 0xc0) votes.ibm850 += Number(inWord && TELLING.ibm850.includes(byte));
+    else if (next >= 0x80 && next < 0xc0) votes['utf-8']++;
+    else if (accentable && TELLING.marc8Accents.includes(byte)) votes['marc-8']++;
+    else if (accentable && TELLING.iso5426Accents.includes(byte)) votes['iso-5426']++;
+    else if (TELLING.windows1252.includes(byte)) votes['windows-1252']++;
   }
-  const best = (Object.keys(votes) as MarcCharset[]).reduce((a, b) => (votes[b] > votes[a] ? b : a));
+  const best = (Object.keys(votes) as (keyof typeof votes)[]).reduce((a, b) => (votes[b] > votes[a] ? b : a));
   return votes[best] === 0 && bytes[9] === 0x20 ? 'marc-8' : best;
 }

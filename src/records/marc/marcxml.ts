@@ -1,9 +1,29 @@
 import { Refused } from '../../text/refusal';
+import { decodeAs, type Encoding, guessEncoding } from '../decode';
+import { checkCount, occurrences } from '../limits';
 import { escapeXml, xmlParser } from '../xml';
-import type { MarcField, MarcRecord, ReadRecord, SubfieldEdit } from './record';
+import type { FieldEdit, MarcField, MarcFile, MarcRecord, ReadRecord } from './record';
+
+/** It is written back in UTF-8. */
+export function marcXmlFile(bytes: Uint8Array, chosen?: Encoding): MarcFile {
+  checkCount(occurrences(bytes, 'leader>') / 2, 'records');
+  const text = decodeAs(bytes, chosen ?? guessEncoding(bytes));
+  return {
+    records: readMarcXml(text),
+    edited(edits) {
+      let at = 0;
+      const parts = edits.map(
+        ([{ from, to }, own]) => text.slice(at, from) + editRecord(text.slice(from, (at = to)), own),
+      );
+      return new TextEncoder().encode(
+        (parts.join('') + text.slice(at)).replace(/^(\s*<\?xml[^>]*encoding=["'])[^"']*/, '$1UTF-8'),
+      );
+    },
+  };
+}
 
 /** Each record is parsed apart, so that one fault costs only its record. Wrappers such as OAI's are passed over. */
-export function* readMarcXml(text: string): Generator<ReadRecord> {
+function* readMarcXml(text: string): Generator<ReadRecord> {
   let from: number | undefined;
   const holdsMarc = (start: number, end: number): boolean =>
     /<(?:\w+:)?(?:leader|controlfield|datafield)\b/.test(text.slice(start, end));
@@ -44,31 +64,31 @@ function parseRecord(xml: string): MarcRecord | undefined {
 }
 
 /** Changes only the subfields named, in the record's own text. */
-export function editMarcXml(xml: string, edits: SubfieldEdit[]): string {
+function editRecord(xml: string, edits: FieldEdit[]): string {
   const prefix = /^<(\w+:)?/.exec(xml)?.[1] ?? '';
-  const subfield = ({ code, value }: SubfieldEdit): string =>
-    `<${prefix}subfield code="${code}">${escapeXml(value)}</${prefix}subfield>`;
-  const element = (name: string, attributes = ''): string =>
-    `<${prefix}${name}\\b${attributes}[^>]*?(?:/>|>.*?</${prefix}${name}>)`;
+  const element = (name: string): string => `<${prefix}${name}\\b[^>]*?(?:/>|>.*?</${prefix}${name}>)`;
+  const withSubfields = (field: string, { subfields }: FieldEdit): string => {
+    const old = field.match(new RegExp(`\\s*${element('subfield')}`, 'gs')) ?? [];
+    const indent = /^\s*/.exec(old[0] ?? '')?.[0] ?? '';
+    const parts = subfields.map((part) =>
+      typeof part === 'number'
+        ? old[part]
+        : `${indent}<${prefix}subfield code="${part[0]}">${escapeXml(part[1])}</${prefix}subfield>`,
+    );
+    const opened = field.replace(/^([^>]*)\/>$/, `$1></${prefix}datafield>`);
+    return `${/^[^>]*>/.exec(opened)?.[0]}${parts.join('')}${/\s*<[^<]*$/.exec(opened)?.[0]}`;
+  };
   let index = -1;
   const edited = xml.replace(
     new RegExp(`${element('controlfield')}|${element('datafield')}`, 'gs'),
     (field) => {
       index++;
-      return edits
-        .filter((edit) => edit.field === index)
-        .reduce((text, edit) => {
-          const old = new RegExp(element('subfield', `[^>]*code=["']${edit.code}["']`), 's');
-          const opened = text.replace(/^([^>]*)\/>$/, `$1></${prefix}datafield>`);
-          return old.test(opened)
-            ? opened.replace(old, () => subfield(edit))
-            : opened.replace(/<[^<]*$/, (end) => subfield(edit) + end);
-        }, field);
+      const edit = edits.find((one) => one.field === index);
+      return edit ? withSubfields(field, edit) : field;
     },
   );
-  const added = edits.filter(({ field }) => field < 0);
-  const field =
-    added[0] &&
-    `<${prefix}datafield tag="${added[0].tag}" ind1=" " ind2=" ">${added.map(subfield).join('')}</${prefix}datafield>`;
-  return field ? edited.replace(/<[^<]*$/, (end) => field + end) : edited;
+  const added = edits
+    .filter(({ field }) => field < 0)
+    .map((edit) => withSubfields(`<${prefix}datafield tag="${edit.tag}" ind1=" " ind2=" "/>`, edit));
+  return edited.replace(/<[^<]*$/, (end) => added.join('') + end);
 }

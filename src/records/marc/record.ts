@@ -1,3 +1,5 @@
+import { mendTwiceEncoded } from '../decode';
+
 /** A MARC 21 or UNIMARC record as plain data, so that it can pass between the parts of the extension. */
 export interface MarcRecord {
   leader: string;
@@ -21,7 +23,7 @@ export function fieldsOf(record: MarcRecord, ...tags: string[]): MarcField[] {
 export function subfields(field: MarcField | undefined, codes: string): string[] {
   return (field?.subfields ?? [])
     .filter(([code, value]) => code && codes.includes(code) && value.trim())
-    .map(([, value]) => value.trim());
+    .map(([, value]) => mendTwiceEncoded(value).trim());
 }
 
 /** The first value of one subfield, in the first of these fields that has it. */
@@ -36,10 +38,19 @@ export interface ReadRecord {
   to: number;
 }
 
-/** Sets a subfield of the field at that index; an index of -1 adds the field. */
-export interface SubfieldEdit {
+/** Gives the field at that index these subfields; an index of -1 adds the field. */
+export interface FieldEdit {
   field: number;
   tag: string;
-  code: string;
-  value: string;
+  /** A number keeps the old subfield at that place, exactly as it is written. */
+  subfields: (number | [code: string, value: string])[];
+}
+
+export type RecordEdits = [ReadRecord, FieldEdit[]][];
+
+/** A file of records in one of MARC's formats. */
+export interface MarcFile {
+  records: Iterable<ReadRecord>;
+  /** The file with nothing else changed. The records are in the file's order. Throws `Refused`. */
+  edited(edits: RecordEdits): Uint8Array<ArrayBuffer>;
 }

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
-import type { Sheet, SheetRow } from './sheet';
+import { editLines } from '../decode';
+import type { CellEdits, Sheet, SheetRow } from './sheet';
 
 export const SEPARATORS = [';', ',', '\t', '|'] as const;
 export type Separator = (typeof SEPARATORS)[number];
@@ -67,4 +68,43 @@ function guessSeparator(text: string): Separator {
     (a, b) => b.score - a.score,
   );
   return best && best.score > 0.3 ? best.separator : '\t';
+}
+
+/** Sets some cells, and leaves every other byte as it is: encoding, quotation marks and line endings. */
+export function editDelimited(bytes: Uint8Array, sheet: Sheet, edits: CellEdits): Uint8Array<ArrayBuffer> {
+  const { rows, separator = ',', encoding = 'utf-8' } = sheet;
+  const plain = `[^${separator}\\r\\n]*`;
+  const [plainCell, anyCell] = [plain, `"(?:[^"]|"")*" *(?![^${separator}\\r\\n])|${plain}`].map(
+    (pattern) => new RegExp(pattern, 'y'),
+  ) as [RegExp, RegExp];
+
+  return editLines(bytes, encoding, (lines, encoded) => {
+    rows.forEach(({ row, line, cells }, index) => {
+      const values = edits.get(row);
+      if (!values) return;
+      const end = (rows[index + 1]?.line ?? lines.length + 1) - 1;
+      const whole = lines.slice(line - 1, end).join('');
+      const written = writtenCells(whole, anyCell, separator);
+      // A row with a stray quotation mark was split as it stands.
+      const old = written.length === cells.length ? written : writtenCells(whole, plainCell, separator);
+      const after = whole.slice(old.join(separator).length);
+      for (const [column, value] of values) {
+        while (old.length < column) old.push('');
+        const needsQuotes =
+          old[column]?.startsWith('"') || value.includes(separator) || /["\r\n]/.test(value);
+        old[column] = encoded(needsQuotes ? `"${value.replaceAll('"', '""')}"` : value);
+      }
+      lines.fill('', line - 1, end)[line - 1] = old.join(separator) + after;
+    });
+  });
+}
+
+/** The cells of the row that opens the text, as they are written. */
+function writtenCells(text: string, cell: RegExp, separator: Separator): string[] {
+  const cells: string[] = [];
+  for (let at = 0; at === 0 || text[at - 1] === separator; at += (cells.at(-1)?.length ?? 0) + 1) {
+    cell.lastIndex = at;
+    cells.push(cell.exec(text)?.[0] ?? '');
+  }
+  return cells;
 }

@@ -1,7 +1,8 @@
 import { refuse } from '../../text/refusal';
 import { decodeAs, type Encoding, guessEncoding } from '../decode';
 import { readDelimited, type Separator } from './delimited';
-import { readXlsx } from './xlsx';
+import { checkCount, countTextRows } from '../limits';
+import { workbookFormat, workbookReader } from './workbook-loader';
 
 export interface SheetRow {
   /** Counted from 1: the line of a text file where the row begins, or the spreadsheet's row. */
@@ -11,15 +12,28 @@ export interface SheetRow {
   cells: string[];
 }
 
+/** Cells shown as one: rows from 1, columns from 0. */
+export interface Merge {
+  top: number;
+  bottom: number;
+  left: number;
+  right: number;
+}
+
+/** The new text of some cells, by row and column. */
+export type CellEdits = Map<number, Map<number, string>>;
+
 export interface Sheet {
   /** Without the empty ones. */
   rows: SheetRow[];
   /** The rows where a quotation mark opens and never closes. */
   damagedRows: number[];
-  /** Of a workbook: the sheet that was read. */
+  /** Of a workbook. */
+  name?: string;
+  isHidden?: boolean;
+  merges?: Merge[];
+  /** Of an xlsx: its part of the archive. */
   path?: string;
-  /** A later sheet was wanted too, and is not among the rows. */
-  hasMore?: boolean;
   /** Of a text file. */
   encoding?: Encoding;
   separator?: Separator;
@@ -32,26 +46,33 @@ export interface SheetOptions {
 
 const OTHER_FORMATS: [signature: string, name: string][] = [
   ['%PDF', 'PDF'],
-  ['\xd0\xcf\x11\xe0', 'Excel 97-2003 / Word'],
   ['\x89PNG', 'PNG'],
   ['\xff\xd8\xff', 'JPEG'],
   ['\x1f\x8b', 'gzip'],
   ['{\\rtf', 'RTF'],
 ];
 
-/** Reads CSV, TSV, plain text or xlsx, whatever the file is called. `isWanted` picks a workbook's sheet. Throws `Refused`. */
-export function readSheet(
-  bytes: Uint8Array,
-  options: SheetOptions = {},
-  isWanted?: (rows: SheetRow[]) => boolean,
-): Sheet {
-  const opening = String.fromCharCode(...bytes.subarray(0, 8));
+// More than any title and header take.
+const ROWS_ABOVE_BOOKS = 40;
+
+/** Every sheet of a workbook, or a text file as one, whatever the file is called. Throws `Refused`. */
+export function readSheets(bytes: Uint8Array, options: SheetOptions = {}): Sheet[] {
   if (bytes.length === 0) refuse('empty-file', {});
-  if (opening.startsWith('PK\x03\x04')) return { ...readXlsx(bytes, isWanted), damagedRows: [] };
+  const format = workbookFormat(bytes);
+  if (format) return workbookReader()(bytes, format, options.encoding);
+  const opening = String.fromCharCode(...bytes.subarray(0, 8));
   const other = OTHER_FORMATS.find(([signature]) => opening.startsWith(signature));
   if (other) refuse('other-format', { format: other[1] });
+  checkCount(countTextRows(bytes) - ROWS_ABOVE_BOOKS, 'rows');
   const encoding = options.encoding ?? guessEncoding(bytes);
   const text = decodeAs(bytes, encoding);
   if (/[\0-\x08]/.test(text.slice(0, 4096).replace(/\0+$/, ''))) refuse('not-text-file', {}); // eslint-disable-line no-control-regex
-  return { ...readDelimited(text, options.separator), encoding };
+  return [{ ...readDelimited(text, options.separator), encoding }];
+}
+
+export const isShown = ({ rows, isHidden }: Sheet): boolean => rows.length > 0 && !isHidden;
+
+/** The first sheet that shows anything. */
+export function readSheet(bytes: Uint8Array, options: SheetOptions = {}): Sheet {
+  return readSheets(bytes, options).find(isShown) ?? { rows: [], damagedRows: [] };
 }

@@ -1,49 +1,82 @@
-/** Reads the cells of a workbook's sheet. Synchronous, so it starts no worker. */
+/** Streams an xlsx, which may be far larger than the workbook library could hold. Synchronous, so it starts no worker. */
 import { unzipSync } from 'fflate';
 import { refuse, Refused } from '../../text/refusal';
+import { checkCount, checkUnpackedSize, LIMITS, MEGABYTE } from '../limits';
 import { type XmlHandlers, xmlParser } from '../xml';
 import { addRow } from './delimited';
-import type { Sheet, SheetRow } from './sheet';
+import { columnOf, mergeOf } from './references';
+import type { Merge, Sheet, SheetRow } from './sheet';
+import { builtInFormat, shownNumber } from './shown';
 
-const MEGABYTE = 2 ** 20;
-const LARGEST_PART = 800 * MEGABYTE;
-const MOST_COLUMNS = 16_384;
+/** What a cell's text depends on beyond its own sheet. */
+interface Shared {
+  strings: string[];
+  /** The number format of each style. */
+  formats: (string | undefined)[];
+  is1904: boolean;
+}
 
-/** The first visible sheet that is wanted, or else the first that has cells. */
-export function readXlsx(
-  bytes: Uint8Array,
-  isWanted?: (rows: SheetRow[]) => boolean,
-): Pick<Sheet, 'rows' | 'path' | 'hasMore'> {
+// `<row><c><v>1</v></c></row>`
+const SHORTEST_ROW = 26;
+
+export function readXlsx(bytes: Uint8Array): Sheet[] {
   try {
-    const strings = sharedStrings(bytes);
-    let first, wanted;
-    for (const path of sheetPaths(bytes)) {
-      const rows = sheetRows(bytes, path, strings);
-      if (rows.length === 0) continue;
-      first ??= { rows, path };
-      if (!isWanted) break;
-      if (!isWanted(rows)) continue;
-      if (wanted) return { ...wanted, hasMore: true };
-      wanted = { rows, path };
+    const size = unpackedSize(bytes);
+    checkUnpackedSize(size, LIMITS.unpackedXlsxMegabytes);
+    const { sheets, is1904 } = readContents(bytes);
+    if (size > LIMITS.holdings * SHORTEST_ROW) {
+      // Each has a header.
+      const counts = sheets.map(({ path }) => countRows(partOf(bytes, path)) - 1);
+      checkCount(
+        counts.reduce((sum, count) => sum + count, 0),
+        'rows',
+      );
     }
-    return wanted ?? first ?? { rows: [] };
+    const shared = { strings: sharedStrings(bytes), formats: numberFormats(bytes), is1904 };
+    return sheets.map((sheet) => ({ ...sheet, ...readCells(bytes, sheet.path, shared), damagedRows: [] }));
   } catch (error) {
     if (error instanceof Refused) throw error;
     return refuse('damaged-xlsx', { cause: (error as Error).message });
   }
 }
 
+/** Of an archive's XML, as its directory states it. */
+export function unpackedSize(bytes: Uint8Array): number {
+  let size = 0;
+  unzipSync(bytes, {
+    filter({ name, originalSize }) {
+      if (/\.xml$/i.test(name)) size += originalSize;
+      return false;
+    },
+  });
+  return size;
+}
+
+function partOf(bytes: Uint8Array, path: string): Uint8Array | undefined {
+  return Object.values(
+    unzipSync(bytes, { filter: ({ name }) => name.toLowerCase() === path.toLowerCase() }),
+  )[0];
+}
+
+const [OPENS, R, O, V, I] = Array.from('<rovi', (character) => character.charCodeAt(0));
+
+/** The rows with a value (`<v>` or `<is>`), without parsing them. */
+function countRows(xml: Uint8Array = new Uint8Array()): number {
+  let [count, isCounted] = [0, true];
+  for (let at = 0; at < xml.length; at++) {
+    if (xml[at] !== OPENS) continue;
+    const letter = xml[at + 1];
+    if (letter === R && xml[at + 2] === O) isCounted = false;
+    else if (!isCounted && (letter === V || letter === I)) {
+      count++;
+      isCounted = true;
+    }
+  }
+  return count;
+}
+
 function readPart(bytes: Uint8Array, path: string, handlers: XmlHandlers): boolean {
-  const [part] = Object.values(
-    unzipSync(bytes, {
-      filter({ name, originalSize }) {
-        if (name.toLowerCase() !== path.toLowerCase()) return false;
-        return (
-          originalSize <= LARGEST_PART || refuse('too-large', { limit: `${LARGEST_PART / MEGABYTE} MB` })
-        );
-      },
-    }),
-  );
+  const part = partOf(bytes, path);
   if (!part) return false;
   const [parser, decoder] = [xmlParser(handlers), new TextDecoder()];
   for (let at = 0; at < part.length; at += MEGABYTE)
@@ -52,22 +85,37 @@ function readPart(bytes: Uint8Array, path: string, handlers: XmlHandlers): boole
   return true;
 }
 
-function sheetPaths(bytes: Uint8Array): string[] {
-  const ids: string[] = [];
+/** The visible sheets. */
+function readContents(bytes: Uint8Array): { sheets: { name: string; path: string }[]; is1904: boolean } {
+  const paths = new Map<string | undefined, string>();
+  readPart(bytes, 'xl/_rels/workbook.xml.rels', {
+    open: (_name, { Id, Target = '' }) =>
+      paths.set(Id, Target.startsWith('/') ? Target.slice(1) : `xl/${Target}`),
+  });
+  const contents: ReturnType<typeof readContents> = { sheets: [], is1904: false };
   const isWorkbook = readPart(bytes, 'xl/workbook.xml', {
-    open(name, attributes) {
-      const id = Object.entries(attributes).find(([attribute]) => attribute.endsWith(':id'))?.[1];
-      if (name === 'sheet' && id && (attributes.state ?? 'visible') === 'visible') ids.push(id);
+    open(element, { name = '', state = 'visible', date1904, ...others }) {
+      const id = Object.entries(others).find(([attribute]) => attribute.endsWith(':id'))?.[1];
+      if (element === 'sheet' && id && state === 'visible')
+        contents.sheets.push({ name, path: paths.get(id) ?? '' });
+      contents.is1904 ||= date1904 === '1' || date1904 === 'true';
     },
   });
-  if (!isWorkbook) refuse('other-format', { format: 'ZIP / ODS / DOCX' });
-  const targets = new Map<string | undefined, string>();
-  readPart(bytes, 'xl/_rels/workbook.xml.rels', {
-    open: (_name, { Id, Target = '' }) => targets.set(Id, Target),
+  return isWorkbook ? contents : refuse('other-format', { format: 'ZIP / DOCX' });
+}
+
+function numberFormats(bytes: Uint8Array): Shared['formats'] {
+  const [own, formats] = [new Map<string, string | undefined>(), [] as Shared['formats']];
+  let section = '';
+  readPart(bytes, 'xl/styles.xml', {
+    open(name, { numFmtId = '0', formatCode }) {
+      if (['numFmts', 'cellXfs', 'cellStyleXfs', 'dxfs'].includes(name)) section = name;
+      if (name === 'numFmt' && section === 'numFmts') own.set(numFmtId, formatCode);
+      if (name === 'xf' && section === 'cellXfs')
+        formats.push(own.get(numFmtId) ?? builtInFormat(Number(numFmtId)));
+    },
   });
-  return ids
-    .map((id) => targets.get(id) ?? '')
-    .map((target) => (target.startsWith('/') ? target.slice(1) : `xl/${target}`));
+  return formats;
 }
 
 /** Excel writes a control character as `_x000D_`. */
@@ -107,22 +155,20 @@ function sharedStrings(bytes: Uint8Array): string[] {
   return strings;
 }
 
-export function columnOf(reference: string): number {
-  let column = 0;
-  for (let at = 0; reference.charCodeAt(at) >= 65; at++) column = column * 26 + reference.charCodeAt(at) - 64;
-  return Math.min(column, MOST_COLUMNS) - 1;
-}
-
-function sheetRows(bytes: Uint8Array, path: string, strings: string[]): SheetRow[] {
-  const [rows, gatherer] = [[] as SheetRow[], textGatherer()];
-  let [line, column, type, cells] = [0, 0, '', [] as string[]];
+function readCells(bytes: Uint8Array, path: string, shared: Shared): Pick<Sheet, 'rows' | 'merges'> {
+  const [rows, merges, gatherer] = [[] as SheetRow[], [] as Merge[], textGatherer()];
+  let [line, column, type, style, cells] = [0, 0, '', 0, [] as string[]];
   readPart(bytes, path, {
     text: gatherer.text,
     open(name, attributes) {
       if (name === 'row') [line, column, cells] = [Number(attributes.r) || line + 1, -1, []];
-      else if (name === 'c')
-        [column, type] = [attributes.r ? columnOf(attributes.r) : column + 1, attributes.t ?? 'n'];
-      else gatherer.open(name, attributes);
+      else if (name === 'mergeCell') merges.push(mergeOf(attributes.ref ?? ''));
+      else if (name !== 'c') gatherer.open(name, attributes);
+      else {
+        column = attributes.r ? columnOf(attributes.r) : column + 1;
+        type = attributes.t ?? 'n';
+        style = Number(attributes.s ?? 0);
+      }
     },
     close(name) {
       if (name === 'row') return addRow(rows, { line, row: line, cells });
@@ -130,14 +176,10 @@ function sheetRows(bytes: Uint8Array, path: string, strings: string[]): SheetRow
       const value = gatherer.take();
       if (value === '') return;
       while (cells.length < column) cells.push('');
-      // 869.56 is stored as 869.55999999999995.
-      cells[column] =
-        type === 's'
-          ? (strings[Number(value)] ?? '')
-          : type === 'n'
-            ? String(Number(Number(value).toPrecision(15)))
-            : value;
+      if (type === 's') cells[column] = shared.strings[Number(value)] ?? '';
+      else if (type === 'n') cells[column] = shownNumber(Number(value), shared.formats[style], shared.is1904);
+      else cells[column] = value;
     },
   });
-  return rows;
+  return { rows, merges };
 }

@@ -7,6 +7,7 @@ import { DESCRIPTOR_TYPES, type DescriptorType } from '../../descriptors/types';
 import { type Term, Vocabulary } from '../../descriptors/vocabulary';
 import { answering } from '../../api/marks';
 import { changeTerms, loadTerms, watchTerms } from '../../extension/vocabulary-store';
+import { readyFor } from '../../records/sheet/workbook-loader';
 import { descriptorTexts } from '../../locales/descriptors';
 import { SelectField, TextField } from '../fields';
 import { Alert, Card, download, FileButton } from '../page';
@@ -60,7 +61,10 @@ export function VocabularyView(): VNode {
   const formulate = (bytes: Uint8Array): void =>
     reading(() => formulateAll(bytes, type, { language, vocabulary }), setRows);
   const withBytes = (use: (bytes: Uint8Array) => void) => (file: File) =>
-    void file.arrayBuffer().then((buffer) => use(new Uint8Array(buffer)), fail);
+    void file
+      .arrayBuffer()
+      .then((buffer) => readyFor(new Uint8Array(buffer)))
+      .then(use, fail);
   const button = (label: string, onClick: () => void, look?: string): VNode => (
     <button type="button" class={look} onClick={onClick}>
       {label}

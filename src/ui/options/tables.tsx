@@ -10,6 +10,7 @@ import { BUILT_IN_TABLES } from '../../notation/table/built-in';
 import { LEARNT_TABLE, OBSERVED_TABLE } from '../../notation/table/names';
 import type { Refusal } from '../../notation/types';
 import type { Settings } from '../../house/settings';
+import { readyFor } from '../../records/sheet/workbook-loader';
 import { SelectField } from '../fields';
 import { Alert, Card, FileButton } from '../page';
 import { useLanguage, useText } from '../text';
@@ -43,7 +44,7 @@ export function Tables({ editor }: { editor: Editor }): VNode {
   const { settings, own, style, catalogue } = editor;
 
   async function load(file: File): Promise<void> {
-    const read = readTable(new Uint8Array(await file.arrayBuffer()), file.name, { language });
+    const read = readTable(await readyFor(new Uint8Array(await file.arrayBuffer())), file.name, { language });
     setResult(read);
     if ('table' in read)
       editor.change({

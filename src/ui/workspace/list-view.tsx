@@ -7,7 +7,7 @@ import { learntTableTexts } from '../../locales/ui/learnt-table';
 import { verdictSentences } from '../../locales/verdict';
 import type { Learnt } from '../../notation/follow/learnt';
 import type { ImportOptions } from '../../records/catalogue/catalogue';
-import { checkSize } from '../../records/catalogue/read';
+import { checkSize } from '../../records/limits';
 import { Card, FileButton } from '../page';
 import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';

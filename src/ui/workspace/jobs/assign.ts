@@ -4,6 +4,7 @@ import type { QueuedLabel } from '../../../extension/label-queue';
 import { loadSchedule } from '../../../extension/schedule';
 import type { Changes, FileFormat } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
+import { rewrite } from '../../../records/catalogue/rewrite';
 import { type Assignment, assignmentsOf, changesOf } from '../../../api/assign';
 import { type Listed, unclassedIn } from '../../../collection/list';
 import { type ItemRow, rowOf, type Session } from './session';
@@ -75,14 +76,8 @@ export class AssignJobs {
   async keepAssigned(declined: number[]): Promise<void> {
     if (!this.session.open) return;
     const { info, catalogue } = this.session.open;
-    const bytes = catalogue.write(catalogue.format, this.changes(declined));
-    const { columns, headerRow } = info.options;
-    const added = openCatalogue(bytes, { headerRow }).options.columns?.callNumber;
-    const kept = columns && {
-      ...columns,
-      callNumber: columns.callNumber ?? (Object.values(columns).includes(added ?? -1) ? undefined : added),
-    };
-    await this.session.store(info, bytes, checkUsable(openCatalogue(bytes, { headerRow, columns: kept })));
+    const { bytes, options } = rewrite(catalogue, this.changes(declined));
+    await this.session.store(info, bytes, checkUsable(openCatalogue(bytes, options)));
     this.assignments = [];
   }
 

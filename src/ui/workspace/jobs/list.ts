@@ -1,15 +1,26 @@
 import type { Options } from '../../../api/marks';
 import { type ListInfo, loadList, replaceList } from '../../../extension/list-store';
-import type { Catalogue, FileFormat, ImportOptions } from '../../../records/catalogue/catalogue';
+import {
+  type Catalogue,
+  copiesOf,
+  type FileFormat,
+  type ImportOptions,
+} from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
+import { readyFor } from '../../../records/sheet/workbook-loader';
 import { learntOf, problemsOf, type RowProblem } from '../../../api/catalogue';
 import { listOf } from '../../../collection/list';
 import type { Learnt } from '../../../notation/follow/learnt';
 import { addKohaIds, KOHA_SHEET } from '../koha-list';
 import { type ItemRow, type ListSource, rowOf, type Session } from './session';
 
-export interface Preview extends Pick<Catalogue, 'format' | 'options' | 'firstRows'> {
+export interface Preview extends Pick<
+  Catalogue,
+  'format' | 'convertedFrom' | 'options' | 'firstRows' | 'sheets'
+> {
   items: number;
+  /** More than the items, where a column counts them. */
+  copies: number;
   first: ItemRow[];
   problems: RowProblem[];
 }
@@ -26,23 +37,30 @@ export class ListJobs {
 
   async load(): Promise<(ListInfo & { fileFormat: FileFormat }) | undefined> {
     const { session } = this;
-    if (!session.open) {
-      const stored = await loadList();
-      const catalogue = stored && openCatalogue(stored.bytes, stored.info.options);
-      if (catalogue && stored.info.origin) addKohaIds(catalogue.holdings, stored.bytes);
-      session.open = catalogue && { info: stored.info, catalogue, list: listOf(catalogue.holdings) };
+    const stored = session.open ? undefined : await loadList();
+    if (stored) {
+      const { info, bytes } = stored;
+      const catalogue = openCatalogue(await readyFor(bytes), info.options);
+      if (info.origin) addKohaIds(catalogue.holdings, bytes);
+      // An earlier version read one sheet of a workbook, so its index lacks the others' books.
+      if (catalogue.holdings.length > info.items) await session.store(info, bytes, catalogue);
+      else session.open = { info, catalogue, list: listOf(catalogue.holdings) };
     }
     return session.open && { ...session.open.info, fileFormat: session.open.catalogue.format };
   }
 
   /** Reads a file, or the last one again with other options, and stores nothing. */
   async preview(file: File | undefined, options: ImportOptions): Promise<Preview> {
-    if (file) this.candidate = { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+    if (file)
+      this.candidate = { name: file.name, bytes: await readyFor(new Uint8Array(await file.arrayBuffer())) };
     const catalogue = openCatalogue(this.candidate?.bytes ?? new Uint8Array(), options);
     if (this.candidate) this.candidate.catalogue = catalogue;
-    const { format, holdings, firstRows } = catalogue;
+    const { format, convertedFrom, holdings, firstRows, sheets } = catalogue;
     return {
       format,
+      convertedFrom,
+      sheets,
+      copies: holdings.reduce((sum, holding) => sum + copiesOf(holding), 0),
       options: catalogue.options,
       firstRows,
       items: holdings.length,
