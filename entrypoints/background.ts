@@ -1,6 +1,7 @@
 import { defineBackground } from 'wxt/utils/define-background';
 import { registerDescriptorService } from '../src/extension/descriptor-service';
 import { registerFillService } from '../src/extension/fill-service';
+import { registerFollowService } from '../src/extension/follow-service';
 import { registerContextMenu } from '../src/extension/context-menu';
 import { registerLastFill } from '../src/extension/last-fill';
 import { registerSettings } from '../src/extension/settings-store';
@@ -12,6 +13,7 @@ export default defineBackground(() => {
   registerSites();
   registerWelcome();
   registerFillService();
+  registerFollowService();
   registerDescriptorService();
   registerLastFill();
   registerContextMenu();

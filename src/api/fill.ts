@@ -1,17 +1,19 @@
 /** A fill's edge: its questions, notices and answer in words. */
 import { nextStep } from '../fill/decide';
 import type { Decision, Doubt, FillFacts, NextStep, Notice } from '../fill/types';
-import { shelfItems } from '../fill/shelf-items';
+import { lessonFor } from '../fill/lesson';
 import { followedHouse } from '../house/follow';
-import { learn } from '../house/learn/learn';
 import { houseOf } from '../house/house';
 import { NO_SETTINGS, type Settings } from '../house/settings';
 import { kindNotice, noticeText, ownItemsNotice, verdictText } from '../locales/fill-notices';
 import type { Language } from '../locales/language';
 import { explain, explainRefusal } from '../locales/notation/explain';
+import { isSizeable } from '../notation/follow/row-evidence';
+import type { House } from '../notation/house';
 import type { Note } from '../notation/notes';
 import type { ExplainedAnswer } from '../notation/types';
 import type { Candidate } from './classify';
+import { said, type TableNews, tableNews, withoutCount } from './following';
 
 export interface FillInput extends FillFacts {
   language: Language;
@@ -31,6 +33,7 @@ export interface Decided extends Omit<Decision, 'answer' | 'notices' | 'verdict'
   list?: string;
   /** Whether a sample of the catalogue should be read: there is none, or it is old. */
   sample?: 'missing' | 'old';
+  news?: TableNews;
 }
 
 export interface Question extends Omit<Doubt, 'refused'> {
@@ -45,13 +48,11 @@ export type FillStep = NextStep<Question, Decided>;
 export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): FillStep {
   const { form, language } = input;
   const printed = houseOf(settings, form.origin);
-  const learning = { settings, catalogue: form.origin };
   const learnt =
-    printed.chosen.follow === false
-      ? undefined
-      : (input.learnt ?? learn(shelfItems(input, printed.style), learning));
-  const step = nextStep(input, learnt ? followedHouse(learnt, settings, form.origin) : printed);
-  if (step.next === 'fill') return { next: 'fill', decided: inWords(step.decided, input) };
+    printed.chosen.follow === false ? undefined : (input.learnt ?? lessonFor(input, settings, printed.style));
+  const house = learnt ? followedHouse(learnt, settings, form.origin) : printed;
+  const step = nextStep(input, house);
+  if (step.next === 'fill') return { next: 'fill', decided: inWords(step.decided, input, house) };
   if (step.next !== 'ask') return step;
   const { refused, ...question } = step.question;
   return {
@@ -60,20 +61,34 @@ export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): 
   };
 }
 
-function inWords(decision: Decision, { form, language }: FillInput): Decided {
-  const { notices, verdict, reading, about } = decision;
-  const answer = explain(decision.answer, language);
+function inWords(decision: Decision, input: FillInput, house: House): Decided {
+  const { form, language, shelf, sample } = input;
+  const { notices, verdict, reading, about, follows } = decision;
+  const explained = explain(decision.answer, language);
+  const answer = shelf?.hasGaps ? withoutCount(explained, language) : explained;
+  const isSampled = sample && sample.extent !== 'start';
+  const isGuessing = follows && input.canSample && !isSampled && !input.learnt && !house.chosen.table;
   return {
     ...decision,
     answer: form.ofRecord ? asOfRecord(answer, language) : answer,
     notices: [
       ...notices.map((notice) => ({ ...notice, text: noticeText(notice, language) })),
       ...likelyClassOffer(answer),
+      ...(isGuessing && restsOnTable(answer)
+        ? [{ text: said('unsampled', language), quiet: isSizeable(house) }]
+        : []),
     ],
+    news: follows && isSampled ? tableNews(sample, house, language) : undefined,
     inferred: reading.source && kindNotice(reading.source, { about }, language),
     verdict: verdict && verdictText(verdict, language),
   };
 }
+
+// In any other, the mark is one that the library has given already.
+const BY_TABLE =
+  /^(?:free|by-rules|held-by-other|namesake.*|between-neighbours|moved-for-order|about-person)$/;
+const restsOnTable = ({ excerpts, summary }: ExplainedAnswer): boolean =>
+  excerpts.length > 0 && BY_TABLE.test(summary.code);
 
 /** The engine's warning, with the class that one click applies. */
 function likelyClassOffer({ warnings, likelyClass }: ExplainedAnswer): WordedNotice[] {

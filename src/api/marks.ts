@@ -7,7 +7,7 @@ import { checkSortRequest } from './request';
 import { compareKeys, filingKey as shelfKey } from '../call-number/filing';
 import { readCallNumbers } from '../call-number/read-list';
 import type { Learnt } from '../house/learn/learn';
-import { printRow, type TableSource } from '../notation/table/table';
+import { printRow, type Table, type TableSource } from '../notation/table/table';
 import type { ExplainedAnswer, MarkRequest, PrintedRow, Refusal, SortRequest } from '../notation/types';
 import { houseOf, tableOf } from '../house/house';
 import { NO_SETTINGS, type Settings } from '../house/settings';
@@ -54,7 +54,10 @@ export interface PrintedTable {
 
 /** A whole table, letter by letter: the one in use, unless `id` names another. */
 export function printedTable(settings: Settings = NO_SETTINGS, id?: string): PrintedTable {
-  const table = id ? tableOf(settings, id) : houseOf(settings).table();
+  return printTable(id ? tableOf(settings, id) : houseOf(settings).table());
+}
+
+export function printTable(table: Table): PrintedTable {
   const key = (letter: string): string => filingKey([letter], table.alphabet);
   const ordered = table.letters.toSorted((a, b) => compareKeys(key(a), key(b)));
   return {

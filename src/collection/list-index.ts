@@ -147,3 +147,8 @@ export function itemsUnderClasses(buckets: string[]): ShelfItem[] {
     .flatMap((bucket) => Object.entries(JSON.parse(bucket) as Record<string, ShelfItem[]>))
     .flatMap(([key, items]) => (key.includes('|') ? items : []));
 }
+
+/** Whether a class has more than one page, and so is read in part. */
+export async function isPaged(classNumber: string, read: ReadKeys): Promise<boolean> {
+  return (await read(runsOf(classKey(classNumber)))).some(({ length }) => length > 0);
+}

@@ -7,6 +7,7 @@ import { openListEarly } from './list-store';
 import { onMessage, sendMessage, type CardContent } from './messages';
 import { currentSettings } from './settings-store';
 import { SITE_SCRIPT, DESCRIPTOR_SCRIPT } from './sites';
+import { findTeacher } from './teacher';
 
 interface Frame {
   tabId: number;
@@ -23,7 +24,8 @@ const MAX_SELECTION = 240;
 async function answer(query: Query): Promise<{ language: Language; lookUp: LookUp }> {
   openListEarly();
   const [language, { settings }] = await Promise.all([currentLanguage(), currentSettings()]);
-  return { language, lookUp: await againstList(lookUp(query, language, settings), language, settings) };
+  const unchecked = lookUp(query, language, settings, await findTeacher(settings));
+  return { language, lookUp: await againstList(unchecked, language, settings) };
 }
 
 async function contentFor(selection: string): Promise<CardContent> {

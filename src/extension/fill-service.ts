@@ -3,23 +3,31 @@ import { suggestClasses } from '../api/classify';
 import { suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
 import { forgetFill, rememberFill, unsavedRivals } from './last-fill';
-import { learnFromSample, learntOf } from './learnt-store';
+import { lastCatalogue, learntOf, toldOf } from './learnt-store';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
 import { loadSchedule } from './schedule';
 import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
 import { rememberViewed, withViewed } from './viewed';
 
+/** For the popup and the context menu to follow. */
+async function noteCatalogue(origin: string): Promise<void> {
+  const isNew = origin !== (await lastCatalogue.read());
+  if (isNew && (await learntOf(origin, (await currentSettings()).settings)))
+    await lastCatalogue.write(origin);
+}
+
 export function registerFillService(): void {
   onMessage('decideFill', async ({ data, sender }) => {
-    const [loaded, form, sampled] = await Promise.all([
-      currentSettings(),
-      withViewed(data.form),
-      learntOf(data.form.origin ?? ''),
-    ]);
-    const step = await decideWithList({ ...data, form, learnt: sampled?.learnt }, loaded.settings);
-    if (step.next === 'fill' && step.decided.follows && (!sampled || sampled.isOld))
-      step.decided.sample = sampled ? 'old' : 'missing';
+    const { origin = '' } = data.form;
+    const [loaded, form] = await Promise.all([currentSettings(), withViewed(data.form)]);
+    const sampled = await learntOf(origin, loaded.settings);
+    const step = await decideWithList({ ...data, form, sample: sampled?.sample }, loaded.settings);
+    if (step.next === 'fill' && step.decided.follows && data.canSample) {
+      const { decided } = step;
+      if (!sampled || sampled.isOld) decided.sample = decided.news ? 'old' : 'missing';
+      if (decided.news) decided.news.isNew = decided.news.kind !== (await toldOf(origin).read());
+    }
     if (step.next === 'ask') {
       const texts = suggestionTexts(data, step.question, loaded.settings);
       if (texts.length > 0)
@@ -41,11 +49,11 @@ export function registerFillService(): void {
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;
   });
-  onMessage('sampled', ({ data }) => learnFromSample(data.origin, data.items));
   onMessage('viewed', ({ data }) => rememberViewed(data));
   onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {
     const tabId = sender.tab?.id;
+    if (data && sender.url) void noteCatalogue(new URL(sender.url).origin);
     if (tabId !== undefined) await (data ? rememberFill(tabId, data) : forgetFill(tabId));
   });
   browser.commands.onCommand.addListener((command, tab) => {

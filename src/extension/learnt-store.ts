@@ -1,43 +1,119 @@
-/** What a sample of each live catalogue has shown. It can be learnt again, so anything unreadable counts as absent. */
+/** What each live catalogue has shown. It can be read again, so anything unreadable counts as absent. */
 import browser from 'webextension-polyfill';
-import type { CatalogueItem } from '../fill/types';
 import { wholeTitle } from '../fill/shelf-items';
+import type { CatalogueItem, Sample, SampleRead } from '../fill/types';
 import { learn, type Learnt } from '../house/learn/learn';
+import type { Settings } from '../house/settings';
+import type { ShelfItem } from '../notation/types';
+import { memoised, remembered } from '../text/collections';
+import { loadSettings } from './settings-store';
 import { type Stored, stored } from './stored';
 
-interface Sampled {
-  /** When the sample was read, as an ISO date and time. */
+type Row = [callNumber: string, author: string, title: string];
+
+/** A sample keeps its rows, to which a fill adds its own. A catalogue that was read whole keeps only what it taught. */
+interface Kept {
+  /** When it was read, as an ISO date and time. */
   date: string;
-  learnt: Learnt;
+  extent: SampleRead['extent'];
+  /** How many call numbers the catalogue had. */
+  total: number;
+  rows: Row[];
+  learnt?: Learnt;
 }
 
 const HOUR_MS = 3_600_000;
+const DAY_MS = 24 * HOUR_MS;
+const LASTS_MS = { start: 0, sample: 30 * DAY_MS, whole: 365 * DAY_MS };
 // A catalogue that is only beginning changes its ways quickly, and costs little to read.
-const [SMALL_SAMPLE, SMALL_LASTS_MS, LASTS_MS] = [100, HOUR_MS, 30 * 24 * HOUR_MS];
+const SMALL_CATALOGUE = 100;
+const LONGEST_CELL = 200;
 
-function parse(found: unknown): Sampled | undefined {
-  const { date, learnt } = Object(found) as Partial<Sampled>;
-  return date && !Number.isNaN(Date.parse(date)) && learnt?.layout?.votes ? { date, learnt } : undefined;
+const isRow = (row: unknown): boolean =>
+  Array.isArray(row) && row.length === 3 && row.every((cell) => typeof cell === 'string');
+
+function parse(found: unknown): Kept | undefined {
+  const kept = Object(found) as Kept;
+  const { date, extent, rows, learnt } = kept;
+  const isDated = !Number.isNaN(Date.parse(date)) && Object.hasOwn(LASTS_MS, extent);
+  const hasLesson = extent === 'whole' ? learnt?.layout?.votes && learnt.verdict?.printed : !learnt;
+  return isDated && hasLesson && Array.isArray(rows) && rows.every(isRow) ? kept : undefined;
 }
 
-const storeOf = (origin: string): Stored<Sampled | undefined> =>
-  stored({ key: `learnt:${origin}`, version: 1, parse });
+const PREFIX = 'learnt:';
+const storeOf = (origin: string): Stored<Kept | undefined> =>
+  stored({ key: PREFIX + origin, version: 2, parse });
 
-export async function learntOf(origin: string): Promise<{ learnt: Learnt; isOld: boolean } | undefined> {
-  const sampled = await storeOf(origin).read();
-  if (!sampled) return undefined;
-  const { date, learnt } = sampled;
-  const age = Math.abs(Date.now() - Date.parse(date));
-  return { learnt, isOld: age > (learnt.items < SMALL_SAMPLE ? SMALL_LASTS_MS : LASTS_MS) };
+const read = new Map<string, Promise<Kept | undefined>>();
+
+/** The same object until it changes, so that it is learnt from once. */
+function keptOf(origin: string): Promise<Kept | undefined> {
+  const known = read.get(origin);
+  if (known) return known;
+  const reading = storeOf(origin).read();
+  read.set(origin, reading);
+  const stop = storeOf(origin).watch(() => {
+    read.delete(origin);
+    stop();
+  });
+  return reading;
 }
 
-export function learnFromSample(origin: string, items: CatalogueItem[]): Promise<void> {
-  const learnt = learn(items.map((item) => ({ ...item, title: wholeTitle(item) })));
-  return storeOf(origin).write({ date: new Date().toISOString(), learnt });
+const itemOf = ([callNumber, author, title]: Row): ShelfItem => ({
+  callNumber,
+  author: author || undefined,
+  title: title || undefined,
+});
+
+const sampleFrom = remembered(({ extent, total, rows, learnt }: Kept) =>
+  remembered((settings: Settings) =>
+    memoised((catalogue): Sample => {
+      const items = rows.map(itemOf);
+      return { extent, total, items, learnt: learnt ?? learn(items, { settings, catalogue }) };
+    }),
+  ),
+);
+
+export async function learntOf(
+  origin: string,
+  settings?: Settings,
+): Promise<{ learnt: Learnt; sample: Sample; isOld: boolean } | undefined> {
+  const kept = await keptOf(origin);
+  if (!kept) return undefined;
+  const sample = sampleFrom(kept)(settings ?? (await loadSettings()).settings)(origin);
+  const lasts = Math.min(LASTS_MS[kept.extent], kept.total < SMALL_CATALOGUE ? HOUR_MS : Infinity);
+  return { learnt: sample.learnt, sample, isOld: Math.abs(Date.now() - Date.parse(kept.date)) >= lasts };
+}
+
+function rowOf(item: CatalogueItem): Row {
+  const cell = (text = ''): string => text.slice(0, LONGEST_CELL);
+  return [cell(item.callNumber), cell(item.author), cell(wholeTitle(item))];
+}
+
+export async function keepSample(origin: string, { items, extent, total }: SampleRead): Promise<void> {
+  // An old sample is worth more than the start of a new one.
+  if (extent === 'start' && (await keptOf(origin))) return;
+  const kept: Kept = { date: new Date().toISOString(), extent, total, rows: items.map(rowOf) };
+  if (extent === 'whole') {
+    const { settings } = await loadSettings();
+    kept.learnt = learn(kept.rows.map(itemOf), { settings, catalogue: origin });
+    kept.rows = [];
+  }
+  await storeOf(origin).write(kept);
+  read.delete(origin);
 }
 
 /** The catalogues of which something has been learnt. */
 export async function learntOrigins(): Promise<string[]> {
   const keys = Object.keys(await browser.storage.local.get());
-  return keys.flatMap((key) => /^learnt:(.+)/.exec(key)?.[1] ?? []).sort();
+  return keys.flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : [])).sort();
 }
+
+const text = (found: unknown): string | undefined => (typeof found === 'string' ? found : undefined);
+
+/** The kind of verdict that the cataloguer was last told of a catalogue. */
+export const toldOf = (origin: string): Stored<string | undefined> =>
+  stored({ key: `told:${origin}`, version: 1, parse: text });
+
+/** The origin of the last catalogue with a sample in which a call number was filled. */
+export const lastCatalogue = stored({ key: 'lastCatalogue', version: 1, parse: text });

@@ -1,6 +1,7 @@
 /** Checking a mark against the imported list, for whatever has no live shelf. */
 import { mark, type Options } from '../api/marks';
 import { decideFill, type FillInput, type FillStep } from '../api/fill';
+import { withoutCount } from '../api/following';
 import type { Language } from '../locales/language';
 import { explainRefusal } from '../locales/notation/explain';
 import { listTexts } from '../locales/ui/list';
@@ -36,11 +37,12 @@ export async function markWithList(
     while (!('error' in checked.outcome) && (part = partNeeded(request, checked.outcome, part))) {
       const found = await readListPart(part, options.settings ?? NO_SETTINGS);
       if (!found) return undefined;
-      const { info, items, learnt } = found;
+      const { info, items, learnt, isPart } = found;
       // With no class, the author's marks elsewhere can be offered, but nothing is checked.
       const shelf = part.class || items.length > 0 ? items : undefined;
+      const outcome = mark({ ...request, shelf }, { ...options, learnt });
       checked = {
-        outcome: mark({ ...request, shelf }, { ...options, learnt }),
+        outcome: isPart && !('error' in outcome) ? withoutCount(outcome, options.language) : outcome,
         list: listName(info, options.language),
       };
     }
@@ -75,20 +77,22 @@ export async function decideWithList(input: FillInput, settings: Settings): Prom
         settings,
       );
       if (!found) return live;
-      const { info, items, learnt } = found;
+      const { info, items, learnt, isPart } = found;
       const step = decideFill(
         {
           ...input,
-          learnt: input.learnt ?? learnt,
+          form: { ...input.form, isThorough: true },
+          learnt: input.sample?.learnt ?? learnt,
           shelf: { query, complete, items: [...(shelf.items ?? []), ...items] },
         },
         settings,
       );
       if (step.next === 'shelf') query = step.query;
-      else
-        return step.next === 'fill'
-          ? { ...step, decided: { ...step.decided, list: listName(info, language) } }
-          : live;
+      else if (step.next !== 'fill') return live;
+      else {
+        const answer = isPart ? withoutCount(step.decided.answer, language) : step.decided.answer;
+        return { ...step, decided: { ...step.decided, answer, list: listName(info, language) } };
+      }
     }
   } catch (error) {
     return {

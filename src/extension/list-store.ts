@@ -9,6 +9,7 @@ import type { ImportOptions } from '../records/catalogue/catalogue';
 import {
   bucketOf,
   buildIndex,
+  isPaged,
   itemsUnderClasses,
   type ListIndex,
   type ListLesson,
@@ -151,6 +152,8 @@ export interface ListPart {
   info: ListInfo;
   items: ShelfItem[];
   learnt: Learnt;
+  /** The class has more items than these. */
+  isPart: boolean;
 }
 
 let last: { info: ListInfo; learnt: ListLesson } | undefined;
@@ -173,5 +176,10 @@ export async function readListPart(part: Part, settings: Settings): Promise<List
     const text = await buckets.get(bucketOf(name, info.buckets));
     return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[name] ?? []);
   };
-  return { info, learnt, items: await readPart(part, (keys) => Promise.all(keys.map(valuesUnder))) };
+  const read = (keys: string[]): Promise<unknown[][]> => Promise.all(keys.map(valuesUnder));
+  const [items, isPart] = await Promise.all([
+    readPart(part, read),
+    part.class ? isPaged(part.class, read) : false,
+  ]);
+  return { info, learnt, items, isPart };
 }

@@ -3,7 +3,9 @@ import type { Descriptor, DescriptorRequest } from '../descriptors/types';
 import type { Term } from '../descriptors/vocabulary';
 import type { Refusal } from '../notation/types';
 import type { FillInput, FillStep } from '../api/fill';
-import type { CatalogueItem } from '../fill/types';
+import type { SurnameOffer } from '../api/following';
+import type { Change } from '../fill/surname-symbol';
+import type { SampleRead } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from './query';
@@ -27,7 +29,13 @@ export interface CardContent {
 interface Protocol {
   decideFill(input: FillInput): FillStep;
   /** Answers once what they show is stored. */
-  sampled(sample: { origin: string; items: CatalogueItem[] }): void;
+  sampled(sample: SampleRead & { origin: string }): void;
+  /** The cataloguer has been shown a catalogue's verdict. */
+  told(verdict: { origin: string; kind: string }): void;
+  keepPrintedTable(origin: string): void;
+  showEvidence(origin: string): void;
+  offerToRemember(change: Change & { language: Language }): SurnameOffer | undefined;
+  rememberSurname(offer: SurnameOffer): void;
   /** What a page now shows; nothing after Undo. */
   filled(fill: Fill | undefined): void;
   /** To a page: the keyboard shortcut was pressed. */

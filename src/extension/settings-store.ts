@@ -68,6 +68,8 @@ export function watchSettings(listener: () => void): () => void {
 export async function changeSettings(change: (own: Settings) => Settings): Promise<void> {
   const { own, damage } = await loadSettings();
   if (!damage || own !== NO_SETTINGS) await saveSettings(change(own));
+  // The storage's own event may come after the next fill.
+  cached = undefined;
 }
 
 export function rememberOwnNumber(classNumber: string, answer: boolean): Promise<void> {

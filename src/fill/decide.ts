@@ -17,13 +17,13 @@ import { sureNeighbours } from './neighbours';
 import { noticesOn, verdictOn } from './notices';
 import { numberingOf } from './numbering';
 import { shelfItems } from './shelf-items';
-import { firstQuery, widerQuery } from './shelf-query';
+import { firstQuery, furtherReading } from './shelf-query';
+import { surnameOf } from './surname-symbol';
 import type { Doubt, FillFacts, NextStep } from './types';
 import { recordsWorthReading } from './whole-records';
 
 const LONGEST_FIELD = 500;
 const LAYOUT_RULE = 'L1';
-const ENOUGH_EXAMPLES = 3;
 // No mark opens with it.
 const NO_INITIAL = '\0';
 const ASKED_AFTER: Partial<Record<Refused['code'], Doubt['ask']>> = {
@@ -66,6 +66,7 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       ...book,
       ...work,
       follow,
+      nameOrder: house.library?.nameOrder,
       volume,
       copy,
       class: choice.class,
@@ -87,8 +88,9 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       );
     };
     const answer = markAmong(items);
-    const query = shelf.complete ? widerQuery(request, answer, shelf) : undefined;
-    if (query) return { next: 'shelf', query };
+    const further = shelf.complete ? furtherReading(request, answer, shelf) : undefined;
+    const lacks = form.isThorough || further?.of === 'marks' ? undefined : further?.of;
+    if (further && !lacks) return { next: 'shelf', query: further.query };
     if (shelf.items && !facts.shelfRecords) {
       const letters = [answer, ...answer.alternatives].map(({ mark }) => mark.charAt(0));
       const recordIds = recordsWorthReading(request, items, letters, house.style);
@@ -123,7 +125,8 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
           !answer.steps.some(({ rule }) => rule === LAYOUT_RULE) && saysTheSame(form.field, shown),
         follows: follow,
         numbersCopies: !form.itemId && nextCopy().callNumber !== answer.callNumber,
-        lacksExamples: new Set(items.map(({ recordId, title }) => recordId ?? title)).size < ENOUGH_EXAMPLES,
+        lacks,
+        surname: surnameOf(request, answer, house),
       },
     };
   } catch (error) {

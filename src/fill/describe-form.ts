@@ -18,9 +18,8 @@ export function describeForm({
     Object.assign(book, { author: typed.author, authorType: undefined, forenameEntry: undefined });
   if (typed.title !== undefined && typed.title !== book.title)
     Object.assign(book, { title: typed.title, nonFiling: undefined });
-  // Only MARC says whether an author is a person.
-  const isPlainText = !record || book.author !== description.book.author;
-  if (isPlainText && authorTypeOf(book) !== 'person') book.authorType = authorTypeOf(book);
+  // Many catalogues put every author in a person's field, bodies too.
+  if (authorTypeOf(book) !== 'person') book.authorType = authorTypeOf(book);
   // An empty author box means an entry by title. No author box means nothing.
   const isKnown =
     (record !== undefined || book.author !== undefined) && Boolean(book.author?.trim() || book.title?.trim());

@@ -3,6 +3,7 @@ import { classAtoms, readClass } from '../call-number/class-number';
 import { readName } from '../names/read-name';
 import { castRoles } from '../notation/entry/subject';
 import type { Answer, MarkRequest } from '../notation/types';
+import { authorTypeOf } from '../shelf/identity';
 import { partNeeded } from '../shelf/part';
 import { lettersForNeighbours } from './neighbours';
 import type { ShelfQuery, ShelfReading } from './types';
@@ -12,42 +13,61 @@ export function firstQuery(request: MarkRequest, unchecked: Answer): ShelfQuery 
   // Dewey's segmentation marks may stand between any two decimals.
   const pieces = (atom: string): string[] => atom.match(/^[^.]+|\d/g) ?? [];
   const { number } = readClass(request.class ?? '');
+  const { authorWords, surname } = namesOf(castRoles(request).heading ?? {});
   const spaced = ['$1 ', '$1'].map((letters) => number.replace(/^([A-Z]+) ?(?=\d)/i, letters));
   return {
     classPieces: classAtoms(number).flatMap(pieces),
     classSpellings: [...new Set([number, ...spaced])],
     markStarts: partNeeded(request, unchecked)?.markStarts ?? [],
-    authorWords: authorWords(castRoles(request).heading ?? {}),
+    authorWords,
+    surname: request.follow ? surname : undefined,
     recordId: request.recordId,
   };
 }
 
+type Read = ShelfReading & { query: ShelfQuery };
+
+export interface Further {
+  query: ShelfQuery;
+  /** Only `marks` can change the answer. */
+  of: 'marks' | 'slips' | 'neighbours';
+}
+
 /** Nothing once the answer has all that it needs, and its neighbours too. */
-export function widerQuery(
+export function furtherReading(
   request: MarkRequest,
   answer: Answer,
-  { query, hasGaps }: ShelfReading & { query: ShelfQuery },
-): ShelfQuery | undefined {
+  { query, hasGaps }: Read,
+): Further | undefined {
   const { markStarts, slipClasses = [] } = query;
   const part = partNeeded(request, answer, { markStarts, slipClasses, names: [] });
-  if (part) return { ...query, markStarts: part.markStarts, slipClasses: part.slipClasses };
+  // A class that came whole has no more marks to give.
+  const lacksMarks = part && hasGaps !== false && part.markStarts.length > markStarts.length;
+  if (lacksMarks || (part && part.slipClasses.length > slipClasses.length))
+    return {
+      query: {
+        ...query,
+        markStarts: lacksMarks ? part.markStarts : markStarts,
+        slipClasses: part.slipClasses,
+      },
+      of: lacksMarks ? 'marks' : 'slips',
+    };
   const letters = hasGaps ? lettersForNeighbours(answer, request.class ?? '', markStarts) : [];
-  return letters.length > 0 ? { ...query, markStarts: [...markStarts, ...letters] } : undefined;
+  if (letters.length === 0) return undefined;
+  return { query: { ...query, markStarts: [...markStarts, ...letters] }, of: 'neighbours' };
 }
 
 /** The name as a heading and in direct order, since catalogues hold both. */
-function authorWords({ author = '', authorType = 'person', forenameEntry }: MarkRequest): string[][] {
+function namesOf(heading: MarkRequest): Pick<ShelfQuery, 'authorWords' | 'surname'> {
+  const { author = '', forenameEntry, nameOrder } = heading;
   const words = (text: string): string[] => (text.normalize().match(/\p{L}+/gu) ?? []).slice(0, 4);
-  const [reading] = authorType === 'person' ? readName(author, { forenameEntry }).readings : [];
+  const [reading] =
+    authorTypeOf(heading) === 'person' ? readName(author, { forenameEntry, order: nameOrder }).readings : [];
   const [surnames, forename] = [
     words(reading?.surnames.join(' ') ?? author),
     words(reading?.forenames ?? '').slice(0, 1),
   ];
-  if (surnames.length === 0) return [];
-  return forename.length > 0
-    ? [
-        [...surnames, ...forename],
-        [...forename, ...surnames],
-      ]
-    : [surnames];
+  if (surnames.length === 0) return { authorWords: [] };
+  const direct = forename.length > 0 ? [[...forename, ...surnames]] : [];
+  return { authorWords: [[...surnames, ...forename], ...direct], surname: reading?.surnames[0] };
 }

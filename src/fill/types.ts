@@ -7,6 +7,7 @@ import type { ClassScheme } from '../records/description';
 import type { MarcRecord } from '../records/marc/record';
 import type { KindSource } from '../records/work-kind';
 import type { Refused } from '../text/refusal';
+import type { Surname } from './surname-symbol';
 
 /** The book as a page shows it: in MARC, or in plain fields. An author of `''` is an empty box, and so an entry by title. */
 export interface BookOnScreen {
@@ -27,6 +28,8 @@ export interface FormFacts extends BookOnScreen, ItemFields {
   knownClass?: string;
   /** The call number is to be explained: the book's own items are left off the shelf. */
   explains?: boolean;
+  /** Read also what cannot change the mark: see `Decision.lacks`. */
+  isThorough?: boolean;
   /** The call number is the record's, and so of no one copy. */
   ofRecord?: boolean;
   /** Koha will make a sort key of it, by the routine of `scheme`. */
@@ -58,6 +61,8 @@ export interface ShelfQuery {
   markStarts: string[];
   /** The books whose author has one of these runs of words. */
   authorWords: string[][];
+  /** A few books in any class by others of this surname, which show what the library gives it. */
+  surname?: string;
   recordId?: string;
   /** Classes of which it is enough to know whether they have a book. */
   slipClasses?: string[];
@@ -85,14 +90,30 @@ export interface ShelfReading {
   failure?: { cause: string };
 }
 
+/** Rows from all over a catalogue: the start of a sample, a sample, or all that it has. */
+export interface SampleRead {
+  items: CatalogueItem[];
+  extent: 'start' | 'sample' | 'whole';
+  /** How many call numbers the catalogue has. */
+  total: number;
+}
+
+/** As it was kept, with what it teaches. Of a whole catalogue no items are kept. */
+export interface Sample extends SampleRead {
+  learnt: Learnt;
+}
+
 export interface FillFacts {
   form: FormFacts;
   record?: MarcRecord;
   typed: Typed;
-  /** From a sample of the catalogue. */
+  sample?: Sample;
+  /** The system has a way to read a sample. */
+  canSample?: boolean;
+  /** From an imported list. */
   learnt?: Learnt;
-  /** The answer to a `shelf` need. */
-  shelf?: ShelfReading & { query: ShelfQuery };
+  /** The answer to a `shelf` need. `firstRead` is how many of its items the first round brought. */
+  shelf?: ShelfReading & { query: ShelfQuery; firstRead?: number };
   /** The answer to a `records` need: those that could be read, by id. */
   shelfRecords?: Record<string, MarcRecord>;
 }
@@ -139,8 +160,9 @@ export interface Decision {
   /** One more copy would take another call number. */
   numbersCopies: boolean;
   follows: boolean;
-  /** What was read has too few books to show how the library writes a call number. */
-  lacksExamples: boolean;
+  /** What only a thorough fill reads: the classes that an empty one may be a slip for, or far neighbours. */
+  lacks?: 'slips' | 'neighbours';
+  surname?: Surname;
 }
 
 export interface Doubt {

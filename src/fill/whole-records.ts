@@ -4,7 +4,7 @@ import { type SymbolParts, symbolParts } from '../call-number/symbol';
 import { castRoles } from '../notation/entry/subject';
 import type { Style } from '../notation/style';
 import type { MarkRequest, ShelfItem } from '../notation/types';
-import { compareTitles, titleIdentity } from '../shelf/identity';
+import { authorTypeOf, compareTitles, titleIdentity } from '../shelf/identity';
 import { nameKey } from '../shelf/names';
 import { Shelf } from '../shelf/shelf';
 import { fold, wordsOf } from '../text/spelling';
@@ -57,7 +57,7 @@ export function recordsWorthReading(
   style: Style,
 ): string[] {
   const { heading, isAbout } = castRoles(request);
-  const kind = !heading ? 'title' : (heading.authorType ?? 'person') === 'person' ? 'person' : 'body';
+  const kind = !heading ? 'title' : authorTypeOf(heading) === 'person' ? 'person' : 'body';
   const entry: Entry = {
     kind,
     firstWord: wordsOf(heading?.author ?? '')[0],

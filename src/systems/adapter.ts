@@ -1,4 +1,11 @@
-import type { BookOnScreen, CatalogueItem, FormFacts, ShelfQuery, ShelfReading } from '../fill/types';
+import type {
+  BookOnScreen,
+  CatalogueItem,
+  FormFacts,
+  SampleRead,
+  ShelfQuery,
+  ShelfReading,
+} from '../fill/types';
 import type { MarcRecord } from '../records/marc/record';
 import type { PageSettings } from './page-settings';
 import type { Slot } from './slots';
@@ -23,7 +30,9 @@ export interface SystemForm {
     found: Map<string, CatalogueItem>,
   ): Promise<Pick<ShelfReading, 'hasGaps'> | void>;
   /** A sample from all over the catalogue, larger each time, up to a few hundred items. Throws a `SystemError`. */
-  readSample?(): AsyncIterable<CatalogueItem[]>;
+  readSample?(): AsyncIterable<SampleRead>;
+  /** Every call number, for when the cataloguer asks. Throws a `SystemError`. */
+  readWhole?(onProgress: (share: number) => void): Promise<CatalogueItem[]>;
   /** Where the page offers to add several items with one call number. */
   manyCopies?: HTMLElement;
 }

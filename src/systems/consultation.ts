@@ -1,6 +1,6 @@
 import type { Decided, FillInput, Question } from '../api/fill';
 import { sendMessage } from '../extension/messages';
-import type { CatalogueItem, FormFacts, ShelfQuery, ShelfReading, Typed } from '../fill/types';
+import type { CatalogueItem, FormFacts, SampleRead, ShelfQuery, ShelfReading, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { MarcRecord } from '../records/marc/record';
 import type { SystemForm } from './adapter';
@@ -33,6 +33,7 @@ function beyond(read: ShelfQuery, wider: ShelfQuery): ShelfQuery {
     markStarts: wider.markStarts.filter((start) => !read.markStarts.includes(start)),
     slipClasses: read.slipClasses?.length ? undefined : wider.slipClasses,
     authorWords: [],
+    surname: undefined,
     recordId: undefined,
   };
 }
@@ -57,17 +58,27 @@ export class Consultation {
 
   forgetShelves(): void {
     this.shelves.clear();
+    this.forgetAnswer();
+  }
+
+  /** For when the background knows more than it did. */
+  forgetAnswer(): void {
     this.latest = undefined;
   }
 
-  /** For a click, which also starts the catalogue's sample. It waits for that only if nothing nearer shows the layout. */
+  async readRest(onProgress: (share: number) => void): Promise<void> {
+    const items = await this.form.readWhole?.(onProgress);
+    if (items) await this.keep({ items, extent: 'whole', total: items.length });
+  }
+
+  /** For a click, which also starts the catalogue's sample. It waits a little for the first. */
   async consultToFill(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome = await this.consult(facts, typed);
     const { decided, shelfFailure } = outcome;
     if (!decided?.sample || shelfFailure || facts.explains || this.hasSampled) return outcome;
     this.hasSampled = true;
-    const learnt = new Promise<void>((resolve) => void this.sample(resolve));
-    if (decided.sample === 'old' || !decided.lacksExamples) return outcome;
+    const learnt = this.sample();
+    if (decided.sample === 'old') return outcome;
     await Promise.race([learnt, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
     // The wait is no reason to read the shelf again.
     return { ...(await this.consult(facts, typed)), stale: outcome.stale };
@@ -90,23 +101,27 @@ export class Consultation {
     return { ...outcome, stale: isOld && outcome.shelfFailure?.cause !== 'timeout' };
   }
 
-  /** `onNews` is called whenever something was learnt, or nothing more will be. */
-  private async sample(onNews: () => void): Promise<void> {
+  private async sample(): Promise<void> {
     try {
-      for await (const items of this.form.readSample?.() ?? []) {
-        await sendMessage('sampled', { origin: location.origin, items });
-        this.latest = undefined;
-        onNews();
-      }
+      for await (const read of this.form.readSample?.() ?? []) await this.keep(read);
     } catch {
       // A fill does without it, and the next page tries again.
     }
-    onNews();
+  }
+
+  private async keep(read: SampleRead): Promise<void> {
+    await sendMessage('sampled', { ...read, origin: location.origin });
+    this.forgetAnswer();
   }
 
   private async work(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome: Outcome = {};
-    const input: FillInput = { form: facts, typed, language: this.language };
+    const input: FillInput = {
+      form: facts,
+      typed,
+      language: this.language,
+      canSample: Boolean(this.form.readSample),
+    };
     try {
       if (facts.recordId && !facts.record) input.record = await this.record(facts.recordId);
     } catch (error) {
@@ -120,7 +135,8 @@ export class Consultation {
       else {
         const earlier = input.shelf;
         const { reading, at } = await this.shelf(earlier ? beyond(earlier.query, step.query) : step.query);
-        input.shelf = { ...(earlier ? together(earlier, reading) : reading), query: step.query };
+        const firstRead = earlier?.firstRead ?? reading.items?.length;
+        input.shelf = { firstRead, ...(earlier ? together(earlier, reading) : reading), query: step.query };
         outcome.shelfFailure = reading.failure;
         outcome.readAt ??= at;
       }

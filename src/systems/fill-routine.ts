@@ -1,5 +1,6 @@
 import type { Decided } from '../api/fill';
 import { sendMessage } from '../extension/messages';
+import type { Surname } from '../fill/surname-symbol';
 import type { FormFacts, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { Placement } from '../notation/types';
@@ -16,6 +17,8 @@ export interface FillState extends Outcome {
   writtenTag?: string;
   canUndo?: boolean;
   undone?: boolean;
+  /** What she has typed over a fill, and the surname that it was for. */
+  corrected?: { surname?: Surname; used: string };
 }
 
 /** The form before the first fill, and what it read after the latest. */
@@ -32,7 +35,7 @@ export class FillRoutine {
   state: FillState = { phase: 'idle' };
   onChange?: (state: FillState) => void;
 
-  private readonly consultation: Consultation;
+  readonly consultation: Consultation;
   private typed: Typed = {};
   private change?: Change;
   private latestRun = 0;
@@ -52,9 +55,13 @@ export class FillRoutine {
 
   /** The field changed under us, so the last answer no longer describes it. */
   noticeEdit(): void {
-    if (!this.change || this.isUntouched()) return;
-    this.forgetFill();
-    if (this.state.phase !== 'working') this.show({ phase: 'idle' });
+    const { phase, decided, corrected } = this.state;
+    if (this.change ? this.isUntouched() : !corrected) return;
+    if (this.change) this.forgetFill();
+    const used = this.form.slot.read();
+    // An emptied field may be for another book, unless the page names its record.
+    const surname = used || this.form.facts().recordId ? (decided ?? corrected)?.surname : undefined;
+    if (phase !== 'working') this.show({ phase: 'idle', corrected: { surname, used } });
   }
 
   async fill(typed: Typed = {}): Promise<void> {
@@ -70,7 +77,7 @@ export class FillRoutine {
     const run = ++this.latestRun;
     const facts = this.facts();
     const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;
-    this.show({ ...this.state, phase: 'working', problem: undefined, undone: false });
+    this.show({ ...this.state, phase: 'working', problem: undefined, undone: false, corrected: undefined });
     try {
       for (let pass = 1, stale = true; stale; pass++) {
         const expected = this.form.slot.read();
@@ -79,14 +86,30 @@ export class FillRoutine {
         if (this.form.slot.read() !== expected)
           return this.show({ phase: 'failed', problem: 'field-changed' });
         // An early read fills the field at once, and a fresh one then confirms or corrects it.
-        stale = outcome.stale = pass === 1 && Boolean(outcome.stale);
-        if (stale) this.consultation.forgetShelves();
+        const isOld = pass === 1 && Boolean(outcome.stale);
+        if (isOld) this.consultation.forgetShelves();
+        // So too an empty class gets its mark at once, and its tick when it has proved to be no slip.
+        const maySlip = outcome.decided?.lacks === 'slips';
+        facts.isThorough ||= maySlip;
+        stale = outcome.stale = isOld || maySlip;
         if (outcome.decided) await this.apply(outcome, outcome.decided, alternative);
         else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });
       }
     } catch {
       this.show({ phase: 'failed', problem: 'extension-gone', canUndo: this.state.canUndo });
     }
+  }
+
+  /** Far neighbours cost requests, so they are read only to be shown. */
+  async findNeighbours(): Promise<void> {
+    const { decided } = this.state;
+    if (decided?.lacks !== 'neighbours') return;
+    const facts = { ...this.facts(), isThorough: true };
+    const answer = (await this.consultation.consult(facts, this.typed).catch(ignore))?.decided?.answer;
+    if (this.state.decided !== decided || answer?.callNumber !== decided.answer.callNumber) return;
+    // The ones already shown stay if a reading fails, since the others could not be vouched for.
+    if (answer.shelfChecked) decided.answer.neighbours = answer.neighbours;
+    this.show({ ...this.state });
   }
 
   /** The page showed the wrong book, or none that can be trusted. */
@@ -117,7 +140,7 @@ export class FillRoutine {
   private facts(): FormFacts {
     const { slot, explains } = this.form;
     const field = this.change?.before ?? { field: slot.read(), knownClass: slot.knownClass?.() };
-    return { ...this.form.facts(), ...field, origin: location.origin, explains };
+    return { ...this.form.facts(), ...field, origin: location.origin, explains, isThorough: explains };
   }
 
   private async apply(outcome: Outcome, decided: Decided, wanted: Placement | undefined): Promise<void> {

@@ -4,17 +4,22 @@ export const answerTexts = {
   mark: { es: 'Notación interna', en: 'Author mark' },
   spineLabel: { es: 'Tejuelo', en: 'Spine label' },
   compared: {
-    es: (count: number) =>
-      count === 0
-        ? 'La clase no tiene otros ejemplares'
-        : `Confrontada con ${count} ${count === 1 ? 'ejemplar' : 'ejemplares'} de la clase`,
-    en: (count: number) =>
-      count === 0
-        ? 'The class has no other items'
-        : `Compared with ${count} ${count === 1 ? 'item' : 'items'} of the class`,
+    es: (count?: number) =>
+      count === undefined
+        ? 'Confrontada con los ejemplares de la clase que podían coincidir'
+        : count === 0
+          ? 'La clase no tiene otros ejemplares'
+          : `Confrontada con ${count} ${count === 1 ? 'ejemplar' : 'ejemplares'} de la clase`,
+    en: (count?: number) =>
+      count === undefined
+        ? 'Compared with the items of the class that could clash'
+        : count === 0
+          ? 'The class has no other items'
+          : `Compared with ${count} ${count === 1 ? 'item' : 'items'} of the class`,
   },
   unchecked: { es: 'Sin confrontar con el catálogo topográfico', en: 'Not checked against the shelf list' },
   table: { es: 'En la tabla', en: 'In the table' },
+  support: { es: 'Esa fila, en su biblioteca', en: 'That row, in your library' },
   doubtful: { es: 'lectura dudosa', en: 'doubtful reading' },
   steps: { es: 'Paso a paso', en: 'Step by step' },
   warnings: { es: 'Avisos', en: 'Warnings' },

@@ -17,6 +17,15 @@ export const lookUpTexts = {
     es: 'Se leyó como nombre de persona. Si es un título, elija «Título».',
     en: 'Read as a person’s name. If it is a title, choose “Title”.',
   },
+  correct: { es: 'Mi biblioteca usa otra notación', en: 'My library uses another mark' },
+  ownSymbol: {
+    es: (surname: string) => `Notación para «${surname}»`,
+    en: (surname: string) => `Mark for “${surname}”`,
+  },
+  ownSymbolHint: {
+    es: (symbol: string) => `La misma letra y otras cifras, sin ceros, en lugar de ${symbol}.`,
+    en: (symbol: string) => `The same letter and other digits, with no zero, instead of ${symbol}.`,
+  },
   markIs: {
     es: (mark: string) => `Notación interna: ${mark}.`,
     en: (mark: string) => `Author mark: ${mark}.`,

@@ -3,12 +3,13 @@ import { firstThatWorks } from '../request';
 import { readItemSearch } from './item-search';
 import { readItemsApi } from './items-api';
 import { readKohaRecord } from './record';
-import { readSample } from './sample';
+import { readSample, readWhole } from './sample';
 
 /** How every staff page reads records and the shelf. */
-export const kohaCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf' | 'readSample'> = {
+export const kohaCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf' | 'readSample' | 'readWhole'> = {
   readRecord: readKohaRecord,
   readSample,
+  readWhole,
   readShelf: (query, found) =>
     firstThatWorks([() => readItemsApi(query, found), () => readItemSearch(query, found)]),
 };

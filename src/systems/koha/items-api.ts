@@ -8,6 +8,7 @@ import {
   markBeginnings,
   markPatterns,
   slipPatterns,
+  surnamePatterns,
   wholeClassPatterns,
 } from './like-patterns';
 import { getApi } from './site';
@@ -17,6 +18,7 @@ const PAGE_SIZE = 250;
 /** A class no larger is read whole. Of a larger one, so many of its latest items show its layout. */
 export const SMALL_CLASS = 60;
 const OTHER_CLASS_ITEMS = 20;
+const SURNAME_ITEMS = 30;
 // More would make an address that Apache refuses.
 const PATTERNS_AT_ONCE = 48;
 const [OLDEST_FIRST, LATEST_FIRST] = ['item_id', '-item_id'];
@@ -24,6 +26,7 @@ const [OLDEST_FIRST, LATEST_FIRST] = ['item_id', '-item_id'];
 type Row = Record<string, unknown>;
 
 const like = (pattern: string): object => ({ callnumber: { '-like': pattern } });
+const byAuthor = (pattern: string): object => ({ 'biblio.author': { '-like': pattern } });
 const unlike = (pattern: string): object => ({ callnumber: { '-not_like': pattern } });
 
 function inBatches(patterns: string[]): string[][] {
@@ -37,7 +40,7 @@ export async function readItemsApi(
   query: ShelfQuery,
   found: Map<string, CatalogueItem>,
 ): Promise<Pick<ShelfReading, 'hasGaps'>> {
-  const authors = authorPatterns(query).map((pattern) => ({ 'biblio.author': { '-like': pattern } }));
+  const authors = authorPatterns(query).map(byAuthor);
   const ofClass = (patterns: string[]): object => ({
     '-and': [{ '-or': patterns.map(like) }, ...longerClassPatterns(query).map(unlike)],
   });
@@ -53,12 +56,16 @@ export async function readItemsApi(
   const glances = Promise.all([
     glance(query.isFurther ? [] : [ofClass(wholeClassPatterns(query))], SMALL_CLASS),
     glance(authors, OTHER_CLASS_ITEMS),
+    glance(surnamePatterns(query).map(byAuthor), SURNAME_ITEMS),
     ...inBatches(slipPatterns(query)).map((batch) => glance(batch.map(like), OTHER_CLASS_ITEMS)),
   ]);
-  for (const batch of [needed, ...moreMarks.map((more) => [more])].filter(({ length }) => length > 0))
-    await readAllPages(found, (page) => readPage(batch, page, PAGE_SIZE, OLDEST_FIRST));
+  const batches = [needed, ...moreMarks.map((more) => [more])].filter(({ length }) => length > 0);
+  await Promise.all(
+    batches.map((batch) => readAllPages(found, (page) => readPage(batch, page, PAGE_SIZE, OLDEST_FIRST))),
+  );
   const pages = await glances;
-  for (const item of pages.flatMap((page) => page?.items.toReversed() ?? [])) found.set(item.itemId ?? '', item);
+  for (const item of pages.flatMap((page) => page?.items.toReversed() ?? []))
+    found.set(item.itemId ?? '', item);
   const [wholeClass] = pages;
   return { hasGaps: !wholeClass || wholeClass.total !== wholeClass.items.length };
 }

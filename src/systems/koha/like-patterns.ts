@@ -68,3 +68,8 @@ export function authorPatterns({ authorWords }: ShelfQuery): string[] {
   const word = (text: string): string => escape(text).replace(/[aeiounc]|[^ -~]/gi, '$&%');
   return authorWords.map((words) => `%${words.map(word).join('%')}%`.replace(/%+/g, '%'));
 }
+
+/** As a heading's first word, and inside a name in direct order. */
+export function surnamePatterns({ surname }: ShelfQuery): string[] {
+  return surname ? ['*,%', '* %', '% *', '% * %'].map((shape) => shape.split('*').join(escape(surname))) : [];
+}

@@ -1,9 +1,12 @@
 /** An even sample of a catalogue: the items whose numbers end in certain figures, since LIKE works on those too. */
-import type { CatalogueItem } from '../../fill/types';
+import type { CatalogueItem, SampleRead } from '../../fill/types';
+import { readAllPages } from '../paging';
 import { readPage } from './items-api';
 
 const SAMPLE_SIZE = 300;
 const FEWEST_ENDINGS = 5;
+const WHOLE_PAGE = 500;
+const hasCallNumber = { callnumber: { '-like': '_%' } };
 
 /** Spread over all that are possible, and as many as give about `SAMPLE_SIZE` of `total` items. */
 export function sampleEndings(total: number): string[] {
@@ -17,8 +20,7 @@ export function sampleEndings(total: number): string[] {
 }
 
 /** A fifth comes first, for a fill that may be waiting; then all of it. */
-export async function* readSample(): AsyncGenerator<CatalogueItem[]> {
-  const hasCallNumber = { callnumber: { '-like': '_%' } };
+export async function* readSample(): AsyncGenerator<SampleRead> {
   const { total = 0 } = await readPage([hasCallNumber], 1, 1);
   const endings = sampleEndings(total).map((ending) => ({ 'me.item_id': { '-like': `%${ending}` } }));
   const items: CatalogueItem[] = [];
@@ -26,6 +28,18 @@ export async function* readSample(): AsyncGenerator<CatalogueItem[]> {
     const share = endings.filter((_ending, at) => (at % FEWEST_ENDINGS === 0) === isFirst);
     if (share.length === 0) return;
     items.push(...(await readPage([{ ...hasCallNumber, '-or': share }], 1, 2 * SAMPLE_SIZE)).items);
-    yield items;
+    yield { items, total, extent: isFirst && endings.length > 1 ? 'start' : 'sample' };
   }
+}
+
+/** A page at a time, so that the server always has a worker for others. */
+export async function readWhole(onProgress: (share: number) => void): Promise<CatalogueItem[]> {
+  const found = new Map<string, CatalogueItem>();
+  const readNext = async (page: number, offset: number): ReturnType<typeof readPage> => {
+    const read = await readPage([hasCallNumber], page, WHOLE_PAGE);
+    onProgress((offset + read.items.length) / (read.total || Infinity));
+    return read;
+  };
+  await readAllPages(found, readNext, Infinity);
+  return [...found.values()];
 }

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { answerTexts } from '../../locales/ui/answer';
 import type { Book, ExplainedAnswer, Placement } from '../../notation/types';
 import { useText } from '../text';
@@ -6,7 +6,7 @@ import { Alternatives } from './alternatives';
 import { CopyButton } from './copy-button';
 import { Steps, Warnings } from './notes';
 import { Section } from './section';
-import { Shelf } from './shelf';
+import { Shelf, Support } from './shelf';
 import { SpineLabel } from './spine-label';
 import { TableRows } from './table-rows';
 
@@ -18,9 +18,11 @@ interface Props {
   chosen?: Placement;
   onChoose?: (placement: Placement) => void;
   onCopy?: () => void;
+  /** Shown after the alternatives. */
+  children?: ComponentChildren;
 }
 
-export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: Props): VNode {
+export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy, children }: Props): VNode {
   const text = useText(answerTexts);
   const isProposed = chosen.callNumber === answer.callNumber;
   const alternative = answer.alternatives.find(({ callNumber }) => callNumber === chosen.callNumber);
@@ -42,12 +44,13 @@ export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: P
             </p>
           )}
           <p class={answer.shelfChecked ? 'result-checked' : 'muted'}>
-            {answer.shelfChecked ? text.compared(answer.compared ?? 0) : text.unchecked}
+            {answer.shelfChecked ? text.compared(answer.compared) : text.unchecked}
           </p>
         </div>
       </div>
       <Warnings answer={answer} />
       <Alternatives answer={answer} chosen={chosen} onChoose={onChoose} />
+      {children}
       <div class="working">
         {answer.excerpts.length > 0 && (
           <Section title={text.table}>
@@ -61,6 +64,7 @@ export function Reasoning({ answer, book, chosen = answer, onChoose, onCopy }: P
         )}
         <Steps answer={answer} />
       </div>
+      <Support answer={answer} />
       {isProposed && <Shelf answer={answer} book={book} />}
     </div>
   );

@@ -36,3 +36,20 @@ export function Shelf({ answer, book }: { answer: ExplainedAnswer; book?: Book }
     </Section>
   );
 }
+
+/** The library's own books under the row that was used: a few that bear it out, and one that does not. */
+export function Support({ answer: { excerpts } }: { answer: ExplainedAnswer }): VNode | null {
+  const text = useText(answerTexts);
+  const { books = [], rival } = excerpts[0]?.rows[excerpts[0].chosen]?.evidence ?? {};
+  const items = rival ? [...books, rival.book] : books;
+  if (items.length === 0) return null;
+  return (
+    <Section title={text.support}>
+      <ul class="support">
+        {items.map((item) => (
+          <ShelfRow item={item} />
+        ))}
+      </ul>
+    </Section>
+  );
+}

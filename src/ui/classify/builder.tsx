@@ -7,7 +7,7 @@ import { decimalTexts } from '../../locales/decimal';
 import type { Settings } from '../../house/settings';
 import { SelectField, TextField } from '../fields';
 import { Outcome } from '../lookup/outcome';
-import { useLookUp } from '../lookup/use-look-up';
+import { useLookUp, useTeacher } from '../lookup/use-look-up';
 import { Alert } from '../page';
 import { useLanguage, useText } from '../text';
 
@@ -37,7 +37,7 @@ export function Builder({
   const explained = classifyWith(schedule, { notation }, { language });
   const isValid = !('error' in explained);
   const query = useMemo(() => (isValid ? { ...book, class: notation } : { text: '' }), [book, notation]);
-  const result = useLookUp(query, language, settings);
+  const result = useLookUp(query, language, settings, useTeacher(settings));
 
   const select = (
     name: 'aspect' | 'form' | 'place',

@@ -4,6 +4,7 @@ import type { Translated } from '../../locales/language';
 import { lookUpTexts } from '../../locales/ui/lookup';
 import type { ExplainedAnswer, Placement } from '../../notation/types';
 import { Reasoning } from '../answer';
+import { Correction } from './correction';
 import { useText } from '../text';
 import type { LookUp } from '../../extension/query';
 
@@ -37,6 +38,7 @@ export function Outcome({ lookUp, onCopy }: { lookUp?: LookUp; onCopy?: () => vo
       </p>
       {hint && <p class="hint">{hint}</p>}
       {lookUp?.list && <p class="list-name muted">{lookUp.list}</p>}
+      {lookUp?.taughtBy && <p class="taught-by muted">{lookUp.taughtBy}</p>}
       {outcome &&
         ('error' in outcome ? (
           <p class="notice">{outcome.error.message}</p>
@@ -46,7 +48,16 @@ export function Outcome({ lookUp, onCopy }: { lookUp?: LookUp; onCopy?: () => vo
             chosen={chosen}
             onChoose={(placement) => setChoice({ among: outcome, placement })}
             onCopy={onCopy}
-          />
+          >
+            {lookUp.surname && (
+              <Correction
+                key={lookUp.surname.key}
+                surname={lookUp.surname}
+                answer={outcome}
+                chosen={chosen}
+              />
+            )}
+          </Reasoning>
         ))}
     </div>
   );

@@ -1,13 +1,26 @@
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import type { Language } from '../../locales/language';
 import type { Settings } from '../../house/settings';
 import { againstList, type LookUp, lookUp, type Query, subjectOf } from '../../extension/query';
+import { findTeacher, type Teacher } from '../../extension/teacher';
+
+/** It is found once the page is drawn, so that the box never waits for it. */
+export function useTeacher(settings: Settings): Teacher | undefined {
+  const [teacher, setTeacher] = useState<Teacher>();
+  useEffect(() => void findTeacher(settings).then(setTeacher), [settings]);
+  return teacher;
+}
 
 /** The table answers at once, and the imported list a moment later. */
-export function useLookUp(query: Query, language: Language, settings: Settings): LookUp | undefined {
+export function useLookUp(
+  query: Query,
+  language: Language,
+  settings: Settings,
+  teacher?: Teacher,
+): LookUp | undefined {
   const unchecked = useMemo(
-    () => (subjectOf(query) ? lookUp(query, language, settings) : undefined),
-    [query, language, settings],
+    () => (subjectOf(query) ? lookUp(query, language, settings, teacher) : undefined),
+    [query, language, settings, teacher],
   );
   const [checked, setChecked] = useState<{ of: LookUp; result: LookUp }>();
   useLayoutEffect(() => {

@@ -3,22 +3,22 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { FillRoutine, FillState } from '../../systems/fill-routine';
 import { panelTexts } from '../../locales/ui/panel';
 import { BookName, Reasoning } from '../answer';
+import { reasonFor, Remember } from '../answer/remember';
 import { useText } from '../text';
+import { Action } from './action';
 import { Prompt } from './question';
 import { Reading } from './reading';
 import { Status } from './status';
+import { TableNews } from './table-news';
 
 interface Props {
   routine: FillRoutine;
   state: FillState;
 }
 
-/** The page's own scripts can click too. */
-const byUser =
-  (action: () => unknown) =>
-  (event: Event): void => {
-    if (event.isTrusted) action();
-  };
+// The warnings about a row, and the alternatives that answer them.
+const ROW_DOUBT = /^row-(?:thin|split|unsure)$/;
+const OTHER_ROWS = ['by-rival', 'neighbouring-row', 'by-printed-table'];
 
 export function Panel({ routine, state }: Props): VNode {
   const text = useText(panelTexts);
@@ -30,6 +30,24 @@ export function Panel({ routine, state }: Props): VNode {
   const isProposed = chosen === decided?.answer;
   const relabelling =
     isProposed && !open && decided?.answer.alternatives.find(({ reason }) => reason.code === 'relabel');
+  const reason = decided && reasonFor(decided.answer, chosen);
+  const change =
+    state.corrected ?? (reason && { surname: decided.surname, used: chosen?.callNumber, reason });
+  // The way back takes the place of the choice in use.
+  const choices = decided?.answer.alternatives
+    .filter((other) => OTHER_ROWS.includes(other.reason.code))
+    .map((other) => {
+      const isInUse = other.callNumber === chosen?.callNumber;
+      const placement = isInUse ? decided.answer : other;
+      return (
+        <Action
+          label={text.use(placement.mark)}
+          title={isInUse ? undefined : other.reason.text}
+          run={() => routine.choose(placement)}
+        />
+      );
+    });
+  useLayoutEffect(() => void (open && routine.findNeighbours()), [open, decided]);
   const panel = useRef<HTMLDivElement>(null);
   // On a small screen the reasons would open below its edge.
   useLayoutEffect(() => void (open && panel.current?.scrollIntoView({ block: 'nearest' })), [open]);
@@ -41,7 +59,7 @@ export function Panel({ routine, state }: Props): VNode {
         class="primary fill"
         title={text.hint}
         aria-keyshortcuts="Alt+Shift+M"
-        onClick={byUser(() => routine.fill())}
+        onClick={({ isTrusted }) => isTrusted && routine.fill()}
       >
         Málaga
       </button>
@@ -49,15 +67,9 @@ export function Panel({ routine, state }: Props): VNode {
         <p class="line">
           <Status state={state} />
           {phase === 'unchecked' && state.shelfFailure && state.shelfFailure.cause !== 'no-way' && (
-            <button type="button" class="quiet" onClick={byUser(() => routine.fill())}>
-              {text.retry}
-            </button>
+            <Action quiet label={text.retry} run={() => routine.fill()} />
           )}
-          {state.canUndo && (
-            <button type="button" class="quiet" onClick={byUser(() => routine.undo())}>
-              {text.undo}
-            </button>
-          )}
+          {state.canUndo && <Action quiet label={text.undo} run={() => routine.undo()} />}
           {decided && (
             <button type="button" class="quiet" aria-expanded={open} onClick={() => setOpen(!open)}>
               {text.why}
@@ -68,9 +80,7 @@ export function Panel({ routine, state }: Props): VNode {
         {decided?.namesBook && (
           <p class="muted">
             {text.forBook} <BookName book={decided} />{' '}
-            <button type="button" class="quiet" onClick={byUser(() => routine.askForBook())}>
-              {text.otherBook}
-            </button>
+            <Action quiet label={text.otherBook} run={() => routine.askForBook()} />
           </p>
         )}
         <Prompt routine={routine} state={state} />
@@ -79,24 +89,24 @@ export function Panel({ routine, state }: Props): VNode {
             <p class={quiet ? 'muted' : 'notice'}>
               {notice}{' '}
               {otherClass && (
-                <button type="button" onClick={byUser(() => routine.fill({ class: otherClass }))}>
-                  {text.use(otherClass)}
-                </button>
+                <Action label={text.use(otherClass)} run={() => routine.fill({ class: otherClass })} />
               )}
             </p>
           ))}
           {warnings?.map((warning) => (
-            <p class="notice">{warning.text}</p>
+            <p class="notice">
+              {warning.text} {ROW_DOUBT.test(warning.code) && choices}
+            </p>
           ))}
           {relabelling && (
             <p class="muted">
               {relabelling.reason.text}:{' '}
-              <button type="button" onClick={byUser(() => routine.choose(relabelling))}>
-                {text.use(relabelling.callNumber)}
-              </button>
+              <Action label={text.use(relabelling.callNumber)} run={() => routine.choose(relabelling)} />
             </p>
           )}
         </div>
+        <Remember {...change} onDone={() => routine.consultation.forgetAnswer()} />
+        <TableNews routine={routine} news={decided?.news} open={open} />
         {decided && <Reading decided={decided} whole={open} onChange={(typed) => void routine.fill(typed)} />}
         {open && decided && (
           <Reasoning

@@ -7,6 +7,7 @@ import { panelTexts } from '../../locales/ui/panel';
 import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';
 import { OwnNumberButtons } from '../work-choice';
+import { Action } from './action';
 
 interface Props {
   question: Question;
@@ -59,13 +60,7 @@ function QuestionFields({ question, onAnswer }: Props): VNode {
         </button>
       ))}
       {question.ask === 'about' && (
-        <button
-          type="button"
-          class="quiet"
-          onClick={(event) => event.isTrusted && onAnswer({ kind: 'work' })}
-        >
-          {text.asWork}
-        </button>
+        <Action quiet label={text.asWork} run={() => onAnswer({ kind: 'work' })} />
       )}
     </div>
   );

@@ -6,6 +6,7 @@ import { workTexts } from '../../locales/ui/work';
 import { CheckField } from '../fields';
 import { useText } from '../text';
 import { WorkKindField } from '../work-choice';
+import { Action } from './action';
 
 interface Props {
   decided: Decided;
@@ -31,13 +32,7 @@ export function Reading({ decided: { reading, answer, inferred }, whole, onChang
         />
       )}
       {!whole && kindMatters && kind !== 'work' && (
-        <button
-          type="button"
-          class="quiet"
-          onClick={(event) => event.isTrusted && onChange({ kind: 'work' })}
-        >
-          {panel.asWork}
-        </button>
+        <Action quiet label={panel.asWork} run={() => onChange({ kind: 'work' })} />
       )}
       {(whole || ownNumber) && (
         <CheckField

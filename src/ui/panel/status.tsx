@@ -19,7 +19,7 @@ export function Status({ state }: { state: FillState }): VNode {
     (chosen === decided.answer ? decided.answer.summary.text : text.alternative(chosen.mark));
   const { compared } = useText(answerTexts);
   const saysCount = chosen === decided?.answer && decided?.answer.summary.code === 'free';
-  const count = phase === 'checked' && !saysCount && `${compared(decided?.answer.compared ?? 0)}.`;
+  const count = phase === 'checked' && !saysCount && `${compared(decided?.answer.compared)}.`;
   const where = state.writtenTag && text.writtenIn(state.writtenTag);
 
   const sentences = (): unknown[] => {

@@ -6,6 +6,7 @@ import { popupTexts } from '../../locales/ui/popup';
 import type { Settings } from '../../house/settings';
 import { BookName, Reasoning } from '../answer';
 import { lookUp, subjectOf, type Query } from '../../extension/query';
+import type { Teacher } from '../../extension/teacher';
 import { useLanguage, useText } from '../text';
 
 const EXAMPLES = ['Vargas Llosa, Mario', 'Universidad Nacional de Trujillo', 'Las mil y una noches'];
@@ -13,10 +14,11 @@ const EXAMPLES = ['Vargas Llosa, Mario', 'Universidad Nacional de Trujillo', 'La
 interface ListProps {
   queries: Query[];
   settings: Settings;
+  teacher?: Teacher;
   onPick: (query: Query) => void;
 }
 
-function QueryList({ queries, settings, onPick }: ListProps): VNode {
+function QueryList({ queries, settings, teacher, onPick }: ListProps): VNode {
   const language = useLanguage();
   // The box is drawn first; the marks follow in the next frame.
   const [isDrawn, setDrawn] = useState(false);
@@ -24,7 +26,7 @@ function QueryList({ queries, settings, onPick }: ListProps): VNode {
   return (
     <ul class="queries">
       {queries.map((query) => {
-        const outcome = isDrawn ? lookUp(query, language, settings).outcome : undefined;
+        const outcome = isDrawn ? lookUp(query, language, settings, teacher).outcome : undefined;
         return (
           <li>
             <button type="button" onClick={() => onPick(query)}>

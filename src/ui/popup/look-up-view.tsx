@@ -11,6 +11,7 @@ import { MoreOptions } from './more-options';
 import { KindChoice } from '../lookup/kind-choice';
 import { Outcome } from '../lookup/outcome';
 import type { LookUp, Query } from '../../extension/query';
+import type { Teacher } from '../../extension/teacher';
 import { useText } from '../text';
 import { Examples, LastFill, RecentList } from './at-rest';
 import type { Recent } from './use-recent';
@@ -24,9 +25,10 @@ interface Props {
   recent: Recent;
   fill?: Fill;
   settings: Settings;
+  teacher?: Teacher;
 }
 
-export function LookUpView({ query, onQuery, result, recent, fill, settings }: Props): VNode {
+export function LookUpView({ query, onQuery, result, recent, fill, settings, teacher }: Props): VNode {
   const text = useText(popupTexts);
   const { askOwnNumber } = useText(workTexts);
   const box = useRef<HTMLInputElement>(null);
@@ -112,6 +114,7 @@ export function LookUpView({ query, onQuery, result, recent, fill, settings }: P
             {recent.queries.length > 0 && (
               <RecentList
                 settings={settings}
+                teacher={teacher}
                 queries={recent.queries}
                 onPick={pick}
                 onClear={() => {
@@ -120,7 +123,9 @@ export function LookUpView({ query, onQuery, result, recent, fill, settings }: P
                 }}
               />
             )}
-            {!fill && recent.queries.length === 0 && <Examples settings={settings} onPick={pick} />}
+            {!fill && recent.queries.length === 0 && (
+              <Examples settings={settings} teacher={teacher} onPick={pick} />
+            )}
           </div>
         )}
       </div>

@@ -12,7 +12,7 @@ import { translate, type Language } from '../../locales/language';
 import { popupTexts } from '../../locales/ui/popup';
 import { lazy } from '../lazy';
 import type { Query } from '../../extension/query';
-import { useLookUp } from '../lookup/use-look-up';
+import { useLookUp, useTeacher } from '../lookup/use-look-up';
 import { LanguageContext } from '../text';
 import { KeyView } from './key-view';
 import { LookUpView } from './look-up-view';
@@ -48,7 +48,8 @@ export function Popup({ start }: { start: PopupStart }): VNode {
   const [loaded] = useSettings(start.settings);
   const { settings } = loaded;
 
-  const result = useLookUp(query, language, settings);
+  const teacher = useTeacher(settings);
+  const result = useLookUp(query, language, settings, teacher);
   const answer = result && !('error' in result.outcome) ? result.outcome : undefined;
   const recent = useRecent(useStored(storedRecent, start.recent, setSaveFailure), answer && query);
 
@@ -74,10 +75,15 @@ export function Popup({ start }: { start: PopupStart }): VNode {
             recent={recent}
             fill={start.fill}
             settings={settings}
+            teacher={teacher}
           />
         </div>
         {view === 'table' && (
-          <TableView settings={settings} excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]} />
+          <TableView
+            settings={settings}
+            teacher={teacher}
+            excerpt={(result ? answer : start.fill?.answer)?.excerpts[0]}
+          />
         )}
         {view === 'classify' && <ClassifyView settings={settings} />}
         {view === 'descriptors' && <DescriptorForm start={{ text: query.text, type: 'person' }} />}

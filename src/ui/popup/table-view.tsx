@@ -1,15 +1,37 @@
 import type { VNode } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
-import { printedTable, type Settings } from '../../api/marks';
+import { printedTable, printTable, type Settings } from '../../api/marks';
+import type { Teacher } from '../../extension/teacher';
+import { followedHouse } from '../../house/follow';
+import { houseOf } from '../../house/house';
+import { tableName } from '../../locales/notation/table-names';
+import { LEARNT_TABLE } from '../../notation/table/names';
 import { popupTexts } from '../../locales/ui/popup';
 import type { TableExcerpt } from '../../notation/types';
 import { TableRows } from '../answer/table-rows';
-import { useText } from '../text';
+import { useLanguage, useText } from '../text';
+
+interface Props {
+  excerpt?: TableExcerpt;
+  settings: Settings;
+  teacher?: Teacher;
+}
+
+/** The followed table, unless the answer on screen came from another that is at hand. */
+function tableToShow({ excerpt, settings, teacher }: Props): ReturnType<typeof printedTable> {
+  const followed = teacher && followedHouse(teacher.learnt, settings, teacher.catalogue).table();
+  const id = excerpt?.tableId;
+  const isFollowed = !id || id === followed?.id || id === LEARNT_TABLE.id;
+  return isFollowed ? printTable(followed ?? houseOf(settings).table()) : printedTable(settings, id);
+}
 
 /** The whole table, a letter at a time. It opens at the row of the answer on screen, if there is one. */
-export function TableView({ excerpt, settings }: { excerpt?: TableExcerpt; settings: Settings }): VNode {
-  const text = useText(popupTexts);
-  const table = useMemo(() => printedTable(settings, excerpt?.tableId), [settings, excerpt?.tableId]);
+export function TableView({ excerpt, settings, teacher }: Props): VNode {
+  const [text, language] = [useText(popupTexts), useLanguage()];
+  const table = useMemo(
+    () => tableToShow({ excerpt, settings, teacher }),
+    [settings, teacher, excerpt?.tableId],
+  );
   const [letter, setLetter] = useState(excerpt?.letter ?? table.letters[0]?.letter);
   const rows = table.letters.find((page) => page.letter === letter)?.rows ?? [];
   const used = excerpt?.rows[excerpt.chosen];
@@ -33,7 +55,7 @@ export function TableView({ excerpt, settings }: { excerpt?: TableExcerpt; setti
         <div class="spread">
           <h2>{letter}</h2>
           <p class="muted">
-            {table.name} · {text.rowCount(rows.length)}
+            {tableName(table.name, language)} · {text.rowCount(rows.length)}
           </p>
         </div>
         <TableRows
