@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import { languageOf, type Language } from '../locales/language';
 import { stored } from './stored';
 

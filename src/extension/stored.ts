@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 
 interface Format<Value> {
   key: string;
@@ -29,7 +29,7 @@ export function stored<Value>({ key, version, parse }: Format<Value>): Stored<Va
       ),
     write: (value) => browser.storage.local.set({ [key]: { version, value } }),
     watch: (listener) => {
-      const onChanged = (changes: Record<string, browser.Storage.StorageChange>): void => {
+      const onChanged = (changes: Record<string, { newValue?: unknown }>): void => {
         if (changes[key]) listener(unwrap(changes[key].newValue));
       };
       browser.storage.local.onChanged.addListener(onChanged);

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import type { Style } from '../notation/style';
 import type { Settings, Site } from '../house/settings';
 

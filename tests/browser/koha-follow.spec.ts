@@ -61,7 +61,7 @@ test.describe('the layout', () => {
   });
 
   for (const [name, value] of [
-    ['old', { date: '2020-01-01T00:00:00Z', learnt: { items: 300, layout: { votes: {} } } }],
+    ['old', { date: '2020-01-01T00:00:00Z', extent: 'sample', total: 300, rows: [] }],
     ['damaged', { date: 'ayer', learnt: 7 }],
   ] as const) {
     test(`is sampled again when the stored one is ${name}`, async ({
@@ -72,12 +72,12 @@ test.describe('the layout', () => {
     }) => {
       const key = `learnt:${practice.origin}`;
       await serviceWorker.evaluate((items) => chrome.storage.local.set(items), {
-        [key]: { version: 1, value },
+        [key]: { version: 2, value },
       });
       await openBook(marta, slashed);
       await editor.button.click();
       const sampled = async () =>
-        (await serviceWorker.evaluate((name) => chrome.storage.local.get(name), key))[key].value.learnt.items;
+        (await serviceWorker.evaluate((name) => chrome.storage.local.get(name), key))[key].value.rows?.length;
       await expect.poll(sampled).toBe(slashed.length);
     });
   }
@@ -191,10 +191,11 @@ test.describe('the class', () => {
         await openBook(marta, [...far, ...crowd('330.1', 150, ['A', 'Z'])]);
         await editor.clickAndExpect('330.1 R74');
         await editor.why.click();
-        const shelf = (await editor.control.locator('.shelf .notation').allTextContents())
-          .join()
-          .replaceAll('330.1 ', '');
-        expect(shelf).toContain('D52,M26,R74,U42,V28');
+        const shelf = async () =>
+          (await editor.control.locator('.shelf .notation').allTextContents())
+            .join()
+            .replaceAll('330.1 ', '');
+        await expect.poll(shelf).toContain('D52,M26,R74,U42,V28');
       });
     });
   }

@@ -1,4 +1,4 @@
-import browser from 'webextension-polyfill';
+import { browser } from 'wxt/browser';
 import { currentLanguage } from '../../extension/language';
 import { onMessage } from '../../extension/messages';
 import type { Adapter } from '../../systems/adapter';
