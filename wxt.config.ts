@@ -25,7 +25,12 @@ export default defineConfig({
     // As modules, so that the worker fetches the workbook reader only when it needs it.
     worker: { format: 'es', plugins: () => [withoutTableNotes()] },
   }),
-  zip: { excludeSources: ['dist/**', 'test-results/**'] },
+  zip: {
+    // No version in the name: an unpacked extension's data belongs to its folder, which is named after the zip.
+    artifactTemplate: 'malaga-{{browser}}.zip',
+    sourcesTemplate: 'malaga-sources.zip',
+    excludeSources: ['dist/**', 'test-results/**'],
+  },
   hooks: {
     // The schedule is fetched when first used, so that no bundle carries it.
     'build:publicAssets': (_wxt, files) => {
@@ -38,7 +43,8 @@ export default defineConfig({
     name: 'Málaga',
     description: '__MSG_description__',
     default_locale: 'es',
-    permissions: ['storage', 'contextMenus', 'activeTab', 'scripting'],
+    // Chromium denies navigator.storage.persist() to extensions: only unlimitedStorage keeps the list from eviction.
+    permissions: ['storage', 'unlimitedStorage', 'contextMenus', 'activeTab', 'scripting'],
     optional_host_permissions: ['*://*/*'],
     commands: {
       fill: { suggested_key: { default: 'Alt+Shift+M' }, description: '__MSG_fillCommand__' },

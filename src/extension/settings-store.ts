@@ -9,7 +9,7 @@ import { NO_SETTINGS, overlay, type Settings } from '../house/settings';
 
 const OWN = 'settings';
 // Managed storage can take seconds to answer, so the background keeps a copy here.
-const PRESETS = 'presets';
+export const PRESETS = 'presets';
 
 export interface LoadedSettings {
   /** What is in force: the user's own over the administrator's presets. */
@@ -37,12 +37,12 @@ export async function loadSettings(): Promise<LoadedSettings> {
       damage = new Refused('storage-failed', { cause: error.message });
       return {};
     });
-  const own = orNone(() => (items[OWN] === undefined ? undefined : readStored(items[OWN])));
+  const own = orNone(() => (items[OWN] === undefined ? undefined : readStoredSettings(items[OWN])));
   const presets = orNone(() => (items[PRESETS] ? readSettingsFile(String(items[PRESETS])) : undefined));
   return { settings: own === NO_SETTINGS ? presets : overlay(presets, own), own, presets, damage };
 }
 
-function readStored(found: unknown): Settings {
+export function readStoredSettings(found: unknown): Settings {
   const { version, value } = (found ?? {}) as { version?: unknown; value?: unknown };
   if (Number(version) > SETTINGS_VERSION) refuse('settings-too-new', { version: String(version) });
   return checkSettings(value);

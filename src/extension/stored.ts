@@ -8,6 +8,7 @@ interface Format<Value> {
 }
 
 export interface Stored<Value> {
+  format: Format<Value>;
   read: () => Promise<Value>;
   write: (value: Value) => Promise<void>;
   /** Returns a function that stops watching. */
@@ -15,13 +16,15 @@ export interface Stored<Value> {
 }
 
 /** A value in storage.local, as `{ version, value }`. Anything else there reads as absent. */
-export function stored<Value>({ key, version, parse }: Format<Value>): Stored<Value> {
+export function stored<Value>(format: Format<Value>): Stored<Value> {
+  const { key, version, parse } = format;
   function unwrap(found: unknown): Value {
     const envelope = found as { version?: unknown; value?: unknown } | null | undefined;
     return parse(envelope?.version === version ? envelope.value : undefined);
   }
 
   return {
+    format,
     read: () =>
       browser.storage.local.get(key).then(
         (items) => unwrap(items[key]),

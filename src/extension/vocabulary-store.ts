@@ -11,12 +11,16 @@ const isTerm = (term: Partial<Term> | null): boolean =>
   term.variants.every((variant) => typeof variant === 'string');
 
 /** Throws on what it cannot read, so that nothing is written over it. */
-export async function loadTerms(): Promise<Term[]> {
-  const { vocabulary = { version: VERSION, value: [] } } = await browser.storage.local.get('vocabulary');
-  const { version, value } = Object(vocabulary) as { version?: unknown; value?: unknown };
+export function readStoredTerms(found: unknown): Term[] {
+  const { version, value } = Object(found) as { version?: unknown; value?: unknown };
   if (version !== VERSION || !Array.isArray(value) || !value.every(isTerm))
     throw new Error(`vocabulary format ${String(version)}`);
   return value as Term[];
+}
+
+export async function loadTerms(): Promise<Term[]> {
+  const { vocabulary } = await browser.storage.local.get('vocabulary');
+  return vocabulary === undefined ? [] : readStoredTerms(vocabulary);
 }
 
 /** Under a lock, since the background and several pages may each add to it. */

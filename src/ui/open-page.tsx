@@ -15,4 +15,6 @@ export async function openPage(
     </Page>,
     document.body,
   );
+  // So that the list is not dropped when the disk fills up. Only a page may ask.
+  navigator.storage.persist().catch(console.warn);
 }

@@ -10,6 +10,10 @@ export interface LaunchOptions {
   locale?: string;
   headless?: boolean;
   keepWelcome?: boolean;
+  /** The folder of a profile that outlasts the browser. */
+  profile?: string;
+  /** Where the extension is, if it is not this build. */
+  folder?: string;
 }
 
 /**
@@ -23,23 +27,19 @@ async function lendLocaleToBackground(context: BrowserContext, locale: string): 
     await context.pages()[0]?.goto(new URL('manifest.json', worker.url()).href);
 }
 
-/** A browser with an empty profile and the built extension. */
+/** By default, a browser with an empty profile and the built extension. */
 export async function launchWithExtension(options: LaunchOptions = {}): Promise<BrowserContext> {
-  const { locale = 'es-PE', headless = true } = options;
+  const { locale = 'es-PE', headless = true, profile = '', folder = extensionFolder } = options;
   const executablePath = findBrowser();
   if (!executablePath) throw new Error('No Chromium found. Install it, or set MALAGA_BROWSER to its path.');
-  if (!existsSync(extensionFolder)) throw new Error('The extension is not built. Run `npm run build`.');
-  const context = await chromium.launchPersistentContext('', {
+  if (!existsSync(folder)) throw new Error('The extension is not built. Run `npm run build`.');
+  const context = await chromium.launchPersistentContext(profile, {
     executablePath,
     headless,
     locale,
     env: { ...process.env, LANGUAGE: locale.replace('-', '_') },
     viewport: headless ? { width: 1200, height: 900 } : null,
-    args: [
-      `--disable-extensions-except=${extensionFolder}`,
-      `--load-extension=${extensionFolder}`,
-      `--lang=${locale}`,
-    ],
+    args: [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`, `--lang=${locale}`],
   });
   if (!options.keepWelcome) await (await welcomePageOf(context)).close();
   await lendLocaleToBackground(context, locale);

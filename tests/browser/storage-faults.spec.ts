@@ -106,13 +106,19 @@ test('with storage full, a fill still works and a change of settings says that i
   editor,
 }) => {
   await serviceWorker.evaluate(async () => {
-    for (const area of [chrome.storage.local, chrome.storage.session])
-      for (let size = area.QUOTA_BYTES, key = 0; size > 0; size >>= 1)
-        await area.set({ [key++]: 'x'.repeat(size) }).catch(() => undefined);
+    const { session } = chrome.storage;
+    for (let size = session.QUOTA_BYTES, key = 0; size > 0; size >>= 1)
+      await session.set({ [key++]: 'x'.repeat(size) }).catch(() => undefined);
   });
   await openBook(marta, [julioOnShelf]);
   await editor.clickAndExpect('330.1 R747');
   await page.goto(`chrome-extension://${extensionId}/options.html`);
+  // Lasting storage has no limit but the disk's, which a test cannot fill.
+  await page.evaluate(() => {
+    chrome.storage.local.set = () => {
+      throw new Error('QuotaExceededError');
+    };
+  });
   await page.getByRole('combobox').nth(1).selectOption({ index: 1 });
   await expect(page.getByRole('alert')).toContainText(/No se pudo guardar.*espacio/);
 });

@@ -3,6 +3,7 @@ import { useState } from 'preact/hooks';
 import { damageNotice, type LoadedSettings, saveSettings } from '../../extension/settings-store';
 import { houseOf } from '../../house/house';
 import { overlay, type Settings } from '../../house/settings';
+import { BackupCard } from '../backup/backup-card';
 import { Alert, SaveFailure } from '../page';
 import { useLanguage } from '../text';
 import { useSettings } from '../use-settings';
@@ -57,6 +58,7 @@ export function Options({ start }: { start: LoadedSettings }): VNode {
         <Surnames editor={editor} />
         <OwnClasses editor={editor} />
         <SettingsFile editor={editor} presets={presets} />
+        <BackupCard />
       </div>
       <aside>
         <Examples editor={editor} />

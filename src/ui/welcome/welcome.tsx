@@ -5,6 +5,7 @@ import { profileTexts } from '../../locales/ui/settings';
 import { welcomeTexts } from '../../locales/ui/welcome';
 import { type Profile, PROFILES } from '../../notation/style';
 import { styleOf } from '../../house/house';
+import { BackupCard } from '../backup/backup-card';
 import { TextField } from '../fields';
 import { Outcome } from '../lookup/outcome';
 import { lookUp } from '../../extension/query';
@@ -56,6 +57,7 @@ export function Welcome({ start }: { start: LoadedSettings }): VNode {
         <p>{text.otherSystems}</p>
         <p>{text.elsewhere}</p>
       </Card>
+      <BackupCard isNew />
     </main>
   );
 }

@@ -1,6 +1,7 @@
 import type { Progress } from '../../../collection/list';
 import { AssignJobs } from './assign';
 import { AuditJobs } from './audit';
+import { BackupJobs } from './backup';
 import { ListJobs } from './list';
 import { Session } from './session';
 import { ShelfJobs } from './shelf';
@@ -8,11 +9,15 @@ import { ShelfJobs } from './shelf';
 type Methods<Group> = { [Name in keyof Group]: Group[Name] };
 
 /** All that the page can ask of the workspace's worker. No two groups share a job's name. */
-export type Jobs = Methods<ListJobs> & Methods<ShelfJobs> & Methods<AuditJobs> & Methods<AssignJobs>;
+export type Jobs = Methods<ListJobs> &
+  Methods<ShelfJobs> &
+  Methods<AuditJobs> &
+  Methods<AssignJobs> &
+  Methods<BackupJobs>;
 
 export function jobRunner(progress: Progress): (job: keyof Jobs, parameters: unknown[]) => unknown {
   const session = new Session(progress);
-  const groups = [ListJobs, ShelfJobs, AuditJobs, AssignJobs].map((Group) => new Group(session));
+  const groups = [ListJobs, ShelfJobs, AuditJobs, AssignJobs, BackupJobs].map((Group) => new Group(session));
   return (job, parameters) => {
     const group = groups.find((one) => job in Object.getPrototypeOf(one)) as unknown as Jobs;
     return Reflect.apply(group[job], group, parameters);

@@ -1,0 +1,21 @@
+import { type ListInfo, replaceList } from '../../../extension/list-store';
+import type { Catalogue } from '../../../records/catalogue/catalogue';
+import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
+import type { Session } from './session';
+
+/** Restoring a backup's list, in two steps so that it is known to open before anything is written. */
+export class BackupJobs {
+  private opened?: { info: ListInfo; bytes: Uint8Array; catalogue: Catalogue };
+
+  constructor(private readonly session: Session) {}
+
+  openBackupList(info: ListInfo, bytes: Uint8Array): void {
+    this.opened = { info, bytes, catalogue: checkUsable(openCatalogue(bytes, info.options)) };
+  }
+
+  /** A backup without a list leaves none. */
+  restoreList(): Promise<void> {
+    const { opened } = this;
+    return opened ? this.session.store(opened.info, opened.bytes, opened.catalogue) : replaceList();
+  }
+}
