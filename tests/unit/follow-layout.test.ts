@@ -134,7 +134,7 @@ describe('L3, a saved call number', () => {
 
 test('a step says where the name falls, and cites its source in words', () => {
   const [heading, row, digit] = answer({ author: 'Cimak, Olga' }).steps;
-  expect(row.text).toMatch(/^Cimak cae entre Cil\w* y Cin\w*: se toma Cil/);
+  expect(row.text).toMatch(/^Cimak cae entre Cil y Cio: se toma Cil/);
   expect([heading.source, digit.rule, digit.source]).toEqual([
     'Lectura del asiento',
     'P4',
