@@ -29,6 +29,8 @@ const PERHAPS_AUTHORS: Ranges = {
   PA: [[3818, 4505], [6202, 6971]],
 }; // prettier-ignore
 
+const PHILOSOPHERS: Ranges = { B: [[850, 5739]] };
+
 const LITERATURE: Ranges = {
   CT: [[0, 9999]], PA: [[3000, 8595]], PG: [[2900, 9999]], PN: [[6010, 6790]], PQ: [[0, 9999]], PR: [[0, 9999]],
   PS: [[0, 9999]], PT: [[0, 9999]], PZ: [[0, 9999]],
@@ -81,7 +83,10 @@ export function judgeOwnNumber(
   const spells = lc.cutter !== undefined && wordsOf(surname).join('').slice(0, 2).includes(lc.cutter);
   if (lc.within(AUTHOR_CUTTERS)) return !lc.cutter ? 'no' : spells ? 'yes' : 'unsure';
   if (lc.within(PERHAPS_AUTHORS)) return spells ? 'yes' : 'unsure';
-  if (spells && (lc.within(LITERATURE) || lc.within({ B: [[850, 5739]] }))) return 'unsure';
+  // There a cutter is a philosopher's or a school's, and a book's subject leaves no doubt which.
+  if (spells && lc.within(PHILOSOPHERS))
+    return book.isSubject && lastCutterSpells(classNumber, surname, {}) ? 'yes' : 'unsure';
+  if (spells && lc.within(LITERATURE)) return 'unsure';
   return lastCutterSpells(classNumber, surname, book) ? 'unsure' : 'no';
 }
 

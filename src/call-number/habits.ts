@@ -72,25 +72,38 @@ export function habitsOf(callNumber: CallNumber): Partial<Habits> {
   };
 }
 
+const isOrdinary = ({ mark, prefix, rest }: CallNumber): boolean =>
+  /^\p{L}+[1-9]{2}\p{L}?$/u.test(mark) && !prefix && !rest;
+
 /** Counts the habits of a set of items as they come. */
 export class Tally implements Evidence {
   readonly votes: Votes = {};
-  example?: string;
+  private readonly examples = new Map<string | undefined, CallNumber>();
   private readonly unnumbered = new Set<string>();
 
   /** The title tells a second copy from another book under the same call number. */
   add(callNumber: CallNumber, title = ''): void {
     const { classKey, mark, edition, rest, volume, copy } = callNumber;
     if (!mark) return;
-    this.example ??= tidy(printCallNumber(callNumber));
     // Later copies and volumes count for less, so that one long set does not outvote its class.
     const weight = 1 / ((copy || 1) * (parseInt(volume ?? '') || 1));
     const identity =
       copy === undefined ? `${classKey}|${markKey(mark, edition, rest, volume)}|${title}` : undefined;
     if (identity && this.unnumbered.has(identity)) return this.vote('copies', 'alike', 0.5);
     if (identity) this.unnumbered.add(identity);
-    for (const [name, way] of Object.entries(habitsOf(callNumber)))
+    const habits = habitsOf(callNumber);
+    for (const [name, way] of Object.entries(habits))
       if (way !== undefined) this.vote(name as keyof Habits, way, weight);
+    const example = this.examples.get(habits.markSeparator);
+    if (!example || (!isOrdinary(example) && isOrdinary(callNumber)))
+      this.examples.set(habits.markSeparator, callNumber);
+  }
+
+  /** An ordinary one, with the commonest separator. */
+  get example(): string | undefined {
+    const [commonest] = Object.entries(this.votes.markSeparator ?? {}).sort((a, b) => b[1] - a[1])[0] ?? [];
+    const example = this.examples.get(commonest);
+    return example && tidy(printCallNumber(example));
   }
 
   private vote(name: keyof Habits, way: string, weight: number): void {

@@ -230,7 +230,7 @@ function noteOwnNumber({ request, roles, entry, byTitle, trace, style }: Job): v
   )
     return;
   const rule = CODES[style.profile].rules.ownNumber;
-  trace.warn(rule, 'perhaps-own-number', { class: request.class });
+  trace.warn(rule, 'perhaps-own-number', { class: request.class, name: entry.label });
   trace.offer(rule, 'as-own-number', {}, () => ({ ownNumber: true }));
 }
 

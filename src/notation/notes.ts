@@ -124,7 +124,7 @@ export interface NoteValues {
   'work-not-on-shelf': 'title' | 'mark';
   'other-language': 'mark' | 'language';
   'no-language': never;
-  'perhaps-own-number': 'class';
+  'perhaps-own-number': 'class' | 'name';
   'as-own-number': never;
   'listed-symbol': 'mark' | 'heading';
   'by-series': 'series' | 'mark';

@@ -161,6 +161,21 @@ describe('a library with a table of its own', () => {
   });
 });
 
+test('a table of few rows and wide steps is learnt', () => {
+  const numbers = { a: 25, e: 36, i: 47, o: 58, u: 69 };
+  const markOf = (author) => author[0] + numbers[author[1]];
+  const books = [...'BDMPRT']
+    .flatMap((initial) =>
+      Object.keys(numbers).flatMap((vowel) =>
+        ['nda', 'rco', 'sto'].map((end) => `${initial}${vowel}${end}, Ana`),
+      ),
+    )
+    .map((author, at) => ({ author, title: 'Obra', callNumber: `${100 + at} ${markOf(author)}` }));
+  const learnt = learn(books);
+  expect(learnt.verdict.kind).toBe('own');
+  expect(answer({ author: 'Mirto, Luis', follow: true }, { learnt }).mark).toBe('M47');
+});
+
 describe('another system', () => {
   const shelfOf = (marks) =>
     ['Bright, William', 'García, Ana', 'Morales, Luis', 'Torres, Rosa'].map((author, at) => ({

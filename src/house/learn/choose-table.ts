@@ -34,6 +34,7 @@ const FEWEST_AUTHORS = 2.5;
 const FEWEST_TO_START_ANEW = 30;
 const FITS = 0.5;
 const ALIKE = 0.3;
+const CLEARLY = 0.03;
 const FOLDS = 4;
 const MOST_SCORED = 4000;
 const ENOUGH_FOR_ONE_FOLD = 600;
@@ -73,6 +74,34 @@ function unseenShare(witnesses: readonly Witness[], start: Start): number {
     all += weightOf(hidden);
   }
   return right / all || 0;
+}
+
+/** From the likest table, if it is like enough. Where that does badly, from nothing, with many rows or with few. */
+function bestStart(
+  witnesses: readonly Witness[],
+  likest: Scored,
+  guide: Table,
+  figures: 2 | 3,
+): { start: Start; share: number } {
+  // A printed table shares two in five numbers even with its revision, and would only mislead there.
+  const isAlike =
+    likest.share >= (weightOf(witnesses) >= FEWEST_TO_START_ANEW && isRebuilt(likest.table) ? ALIKE : FITS);
+  const anew: Start = {
+    table: guide,
+    isAlike: false,
+    printed: guide,
+    alphabet: alphabetOf(witnesses),
+    figures,
+  };
+  const alike: Start = { ...anew, table: likest.table, isAlike, alphabet: likest.table.alphabet };
+  const tried = (start: Start): { start: Start; share: number } => ({
+    start,
+    share: unseenShare(witnesses, start),
+  });
+  const first = tried(isAlike ? alike : anew);
+  if (isAlike && first.share >= FITS) return first;
+  const others = [...(isAlike ? [anew] : []), { ...anew, isCoarse: true }].map(tried);
+  return others.reduce((best, other) => (other.share > best.share + CLEARLY ? other : best), first);
 }
 
 export function chooseTable(
@@ -120,22 +149,13 @@ export function chooseTable(
   if (total < FEWEST_AUTHORS)
     return keep(hasOwnThirdFigure && likest.share < FITS ? 'other' : 'too-few', printed);
   // A rebuilt table must do clearly better, and with few books by more than one or two of them.
-  const margin = Math.max(0.03, 1.5 / total);
+  const margin = Math.max(CLEARLY, 1.5 / total);
   const prevailsOver = (share: number): boolean =>
     !hasOwnThirdFigure && exact.share >= FITS && exact.share + margin >= share;
   if (chosen || figures === 1 || prevailsOver(1)) return keep(exact.share >= FITS ? 'fits' : 'other', exact);
 
-  // A printed table shares two in five numbers even with its revision, and would only mislead there.
-  const isAlike = likest.share >= (total >= FEWEST_TO_START_ANEW && isRebuilt(likest.table) ? ALIKE : FITS);
-  if (!isAlike && total < FEWEST_TO_START_ANEW) return keep('other', printed);
-  const start: Start = {
-    table: isAlike ? likest.table : candidates.guide,
-    isAlike,
-    printed: candidates.guide,
-    alphabet: isAlike ? likest.table.alphabet : alphabetOf(witnesses),
-    figures: figures === 3 ? 3 : 2,
-  };
-  const share = unseenShare(witnesses, start);
+  const { start, share } = bestStart(witnesses, likest, candidates.guide, figures === 3 ? 3 : 2);
+  if (!start.isAlike && share < FITS && total < FEWEST_TO_START_ANEW) return keep('other', printed);
   if (prevailsOver(share)) return keep('fits', exact);
   if (share < printed.share + margin && share < FITS) return keep('other', printed);
   const rebuilt = { ...LEARNT_TABLE, alphabet: start.alphabet, rows: rebuildRows(witnesses, start) };
@@ -143,7 +163,7 @@ export function chooseTable(
     verdict: {
       ...facts,
       kind: share < ALIKE ? 'other' : 'own',
-      table: isAlike ? named(likest.table) : undefined,
+      table: start.isAlike ? named(likest.table) : undefined,
       share,
       mended: 0,
       length: figures === 3 ? 3 : undefined,

@@ -15,6 +15,8 @@ export interface Start {
   printed: Table;
   alphabet: Alphabet;
   figures: 2 | 3;
+  /** The table may have few rows, with wide steps between them. */
+  isCoarse?: boolean;
 }
 
 /** A beginning of a heading: a word, and perhaps the initial of the next, by which tables divide a common surname. */
@@ -34,6 +36,7 @@ const AT_ROW = 0.75;
 const AT_PARTICLE_ROW = 0.15;
 const BY_SHARED_LETTERS = [0.25, 0.25, 0.12, 0.04, 0.015, 0.01];
 const WITHIN_SURNAME = 0.005;
+const COARSER = 5;
 const PART_OF_SURNAME = 1.5;
 
 /** What a starting row's number counts for, in authors of this library. */
@@ -109,7 +112,10 @@ function numbersAt(points: Point[], start: Start, rowsInLetter: number): string[
       sightings.push({ state, weight: trustIn(point.row) });
       [by, lastState] = [state - lastState, state];
     }
-    return { rises: chanceOfRise(point, points[at - 1]), by, sightings };
+    const rises = chanceOfRise(point, points[at - 1]);
+    return start.isCoarse
+      ? { rises: rises / COARSER, by: by * COARSER, sightings }
+      : { rises, by, sightings };
   });
   const numbers = likeliestStates(places, NUMBERS.length).map((state) => NUMBERS[state] as string);
   const runs = groupBy(points.keys(), (at) => numbers[at] as string);

@@ -43,8 +43,8 @@ export const specialSentences = {
     en: 'The translation’s language is missing, and belongs in the call number.',
   },
   'perhaps-own-number': {
-    es: 'La clase {class} parece representar ya al autor. Si es así, no lleva número de la tabla.',
-    en: 'Class {class} seems to stand for the author already. If so, it takes no table number.',
+    es: 'La clase {class} parece representar ya a {name}. Si es así, no lleva número de la tabla.',
+    en: 'Class {class} seems to stand for {name} already. If so, it takes no table number.',
   },
   'as-own-number': {
     es: 'Si la clase ya representa al autor',

@@ -31,6 +31,11 @@ function rowIndex(source: TableSource, was: NonNullable<Correction['was']>): num
   return tests.map((test) => source.rows.findIndex(test)).find((index) => index >= 0) ?? -1;
 }
 
+/** What a corrected row keeps, since it bears on how the row is looked up. */
+function kindOf({ only, witnesses }: Partial<RowSource> = {}): Partial<RowSource> {
+  return { ...(only && { only }), ...(witnesses !== undefined && { witnesses }) };
+}
+
 export function applyCorrections(source: TableSource, corrections: readonly Correction[]): TableSource {
   const rows = [...source.rows];
   const added: RowSource[] = [];
@@ -38,7 +43,7 @@ export function applyCorrections(source: TableSource, corrections: readonly Corr
     if (table !== source.id) continue;
     const index = was ? rowIndex(source, was) : -1;
     if (index < 0) added.push({ entry, number, confirmed: { was } });
-    else rows[index] = { entry, number, confirmed: { was }, ...(rows[index]?.only && { only: true }) };
+    else rows[index] = { ...kindOf(rows[index]), entry, number, confirmed: { was } };
   }
   for (const row of added) {
     const key = stemKey(row.entry, source);
