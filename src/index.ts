@@ -27,5 +27,11 @@ export type { Part } from './decimal/explain';
 export type { AssignedItem } from './api/assign';
 export { assign } from './api/assign-with-schedule';
 export { descriptor, type DescriptorOptions } from './api/descriptor';
-export type { Descriptor, DescriptorNote, DescriptorRequest, DescriptorType } from './descriptors/types';
+export type {
+  Descriptor,
+  DescriptorNote,
+  DescriptorRequest,
+  DescriptorType,
+  OpenRequest,
+} from './descriptors/types';
 export { type Term, Vocabulary } from './descriptors/vocabulary';

@@ -9,6 +9,7 @@ import { descriptor, type DescriptorOptions } from './descriptor';
 
 export interface BulkRow {
   text: string;
+  /** As the row or the caller gave it, or as guessed. */
   type: DescriptorType;
   answer: Descriptor | Refusal;
 }
@@ -16,16 +17,17 @@ export interface BulkRow {
 /** Throws `Refused` if the file cannot be read. */
 export function formulateAll(
   bytes: Uint8Array,
-  type: DescriptorType,
+  type?: DescriptorType,
   options: DescriptorOptions = {},
 ): BulkRow[] {
   const types = Object.values(TYPE_NAMES).join(', ');
   const unknownType = (): Refusal =>
     explainRefusal(new Refused('bad-descriptor-type', { types }), options.language ?? 'es');
-  return readTexts(bytes, type).map(({ hasUnknownType, ...request }) => ({
-    ...request,
-    answer: hasUnknownType ? unknownType() : descriptor(request, options),
-  }));
+  return readTexts(bytes, type).map(({ hasUnknownType, ...request }) => {
+    const answer = hasUnknownType ? unknownType() : descriptor(request, options);
+    const guessed = 'error' in answer ? undefined : answer.guessedType;
+    return { text: request.text, type: request.type ?? guessed ?? 'person', answer };
+  });
 }
 
 export function writeBulk(rows: BulkRow[]): Uint8Array<ArrayBuffer> {

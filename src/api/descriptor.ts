@@ -1,15 +1,21 @@
 /** The descriptors' edge: requests are checked, and the rules' record is worded. */
 import { answering } from './marks';
 import { doubtSentences, ruleSentences } from '../locales/descriptor-rules';
+import { descriptorTexts } from '../locales/descriptors';
 import type { Language } from '../locales/language';
 import { sentence } from '../locales/sentences';
+import { memoised } from '../text/collections';
 import { refuse } from '../text/refusal';
+import type { Settings } from '../house/settings';
+import { HOME_COUNTRIES } from '../notation/style';
 import type { Refusal } from '../notation/types';
 import { formulateBody } from '../descriptors/body';
 import type { RuleId } from '../descriptors/codes';
 import { Draft } from '../descriptors/draft';
-import { tidy, withoutStop } from '../descriptors/general';
-import { formulateFamily, formulatePerson } from '../descriptors/person';
+import { formulateFamily } from '../descriptors/family';
+import { splitSubdivisions, tidy, withoutStop } from '../descriptors/general';
+import { guessType, type TypeGuess } from '../descriptors/guess-type';
+import { formulatePerson } from '../descriptors/person';
 import { formulatePlace } from '../descriptors/place';
 import { formulateSubject } from '../descriptors/subject';
 import {
@@ -17,13 +23,16 @@ import {
   type Descriptor,
   DESCRIPTOR_TYPES,
   type DescriptorNote,
-  type DescriptorRequest,
+  type OpenRequest,
 } from '../descriptors/types';
 import type { Vocabulary } from '../descriptors/vocabulary';
 
 export interface DescriptorOptions {
   language?: Language;
   vocabulary?: Vocabulary;
+  /** The institution's country, as an ISO code such as `PE`. Absent, that of the settings, or else Cuba. */
+  homeCountry?: string;
+  settings?: Settings;
 }
 
 const LONGEST = 500;
@@ -35,7 +44,7 @@ const FORMULATE = {
   place: formulatePlace,
 };
 
-function checked(given: DescriptorRequest): DescriptorRequest {
+function checked(given: OpenRequest): OpenRequest {
   const fields = Object(given) as Record<string, unknown>;
   const textOf = (name: string): string | undefined => {
     const value = Array.isArray(fields[name]) ? fields[name].join('; ') : (fields[name] ?? '');
@@ -46,28 +55,50 @@ function checked(given: DescriptorRequest): DescriptorRequest {
   };
   const text = withoutStop(textOf('text') ?? '');
   if (!/\p{L}/u.test(text)) refuse('no-descriptor-text', {});
-  const type =
-    DESCRIPTOR_TYPES.find((known) => known === fields.type) ??
+  const type = DESCRIPTOR_TYPES.find((known) => known === fields.type);
+  if (!type && (fields.type ?? '') !== '')
     refuse('bad-descriptor-type', { types: DESCRIPTOR_TYPES.join(', ') });
-  const request: DescriptorRequest = { text, type, check: fields.check === true };
+  const request: OpenRequest = { text, type, check: fields.check === true };
   if (typeof fields.countable === 'boolean') request.countable = fields.countable;
   for (const field of ALL_FIELDS) if (fields[field]) request[field] = textOf(field);
   return request;
 }
 
+const homeNames = memoised((language: Language) => new Intl.DisplayNames(language, { type: 'region' }));
+const homeName = (code: string, language: Language): string => homeNames(language).of(code) ?? code;
+
+function homeOf({ homeCountry, settings }: DescriptorOptions): string | undefined {
+  const code = homeCountry ?? settings?.style.homeCountry;
+  if (code === undefined) return undefined;
+  return (
+    HOME_COUNTRIES.find((known) => known === String(code).toUpperCase()) ??
+    refuse('not-a-choice', { field: 'homeCountry', choices: HOME_COUNTRIES.join(', ') })
+  );
+}
+
+/** As stated, else as the vocabulary has the text, else as it looks. */
+function typeOf(request: OpenRequest, vocabulary?: Vocabulary): TypeGuess {
+  const type = request.type ?? DESCRIPTOR_TYPES.find((one) => vocabulary?.find(one, [request.text]));
+  return type ? { type, sure: true } : guessType(request);
+}
+
 /** A name or a term as a descriptor, by the indexing manual of Cuba's national archive. */
-export function descriptor(given: DescriptorRequest, options: DescriptorOptions = {}): Descriptor | Refusal {
+export function descriptor(given: OpenRequest, options: DescriptorOptions = {}): Descriptor | Refusal {
   return answering(options, (language) => {
     const request = checked(given);
-    const draft = new Draft();
-    const formulated = FORMULATE[request.type](draft, request).toUpperCase();
+    const draft = new Draft(homeOf(options));
+    const { type, sure } = typeOf(request, options.vocabulary);
+    if (!sure) draft.doubt('G4', 'which-type', descriptorTexts[`type:${type}`][language]);
+    const [text, subdivisions] = splitSubdivisions(request.text);
+    if (subdivisions.length > 0) {
+      draft.cite('G1', true);
+      draft.doubt('G1', 'subdivided', subdivisions.join('; '));
+    }
+    const formulated = FORMULATE[type](draft, { ...request, text, type }).toUpperCase();
     draft.cite('G2', request.text !== request.text.toUpperCase());
     // With a field filled in, the bare text may be somebody else.
     const isBare = ALL_FIELDS.every((field) => !request[field]);
-    const accepted = options.vocabulary?.find(
-      request.type,
-      isBare ? [request.text, formulated] : [formulated],
-    );
+    const accepted = options.vocabulary?.find(type, isBare ? [request.text, formulated] : [formulated]);
     if (accepted) draft.cite('V', accepted !== request.text);
 
     const note = (rule: RuleId): DescriptorNote => ({
@@ -77,19 +108,22 @@ export function descriptor(given: DescriptorRequest, options: DescriptorOptions 
     });
     const alternatives = accepted ? [] : draft.alternatives.map((other) => other.toUpperCase());
     const broken = [...draft.rules].filter(([rule, changed]) => changed && (!accepted || rule === 'V'));
+    // That "Tabaco" is accepted says nothing of the "Cultivo" that was left out.
+    const doubts = draft.doubts.filter(({ code }) => !accepted || code === 'subdivided');
     return {
       descriptor: accepted ?? formulated,
+      ...(request.type ? {} : { guessedType: type }),
       alternatives,
       steps: (accepted ? (['V'] as const) : [...draft.rules.keys()]).map(note),
-      warnings: (accepted ? [] : draft.doubts).map(({ rule, code, value, field }) => ({
+      warnings: doubts.map(({ rule, code, value, field }) => ({
         rule,
         code,
         field,
-        text: sentence(doubtSentences[code][language], { value }),
+        text: sentence(doubtSentences[code][language], { value, home: homeName(draft.home, language) }),
       })),
       breaks: request.check ? broken.map(([rule]) => note(rule)) : undefined,
       accepted: accepted !== undefined,
-      similar: accepted ? [] : (options.vocabulary?.similarTo(request.type, formulated) ?? []),
+      similar: accepted ? [] : (options.vocabulary?.similarTo(type, formulated) ?? []),
       heading: accepted && accepted !== formulated ? accepted : (draft.heading ?? request.text),
     };
   });

@@ -1,14 +1,15 @@
 import { formulateAll, writeBulk } from '../api/descriptor-list';
 import { readVocabulary } from '../descriptors/files';
 import { descriptor } from '../api/descriptor';
-import { ALL_FIELDS, DESCRIPTOR_TYPES, type DescriptorRequest } from '../descriptors/types';
+import { ALL_FIELDS, DESCRIPTOR_TYPES, type OpenRequest } from '../descriptors/types';
 import { Vocabulary } from '../descriptors/vocabulary';
 import { answering } from '../api/marks';
 import { cliTexts } from '../locales/cli';
 import { descriptorHelp, descriptorTexts } from '../locales/descriptors';
 import { translate } from '../locales/language';
+import { HOME_COUNTRIES } from '../notation/style';
 import { type Command, CommandError, EXIT } from './command';
-import { accepted, readBytes } from './inputs';
+import { accepted, optionsOf, readBytes } from './inputs';
 import { answerLines } from './jsonl';
 
 const flagFor = (field: string): string => field.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`);
@@ -19,10 +20,11 @@ export const descriptorCommand: Command = {
   summary: { es: 'formula o revisa un descriptor', en: 'formulates or checks an index heading' },
   help: descriptorHelp,
   flags: {
-    ...flagsOf('string', ['type', 'vocabulary', 'file', ...ALL_FIELDS]),
+    ...flagsOf('string', ['type', 'vocabulary', 'file', 'settings', 'homeCountry', ...ALL_FIELDS]),
     ...flagsOf('boolean', ['check', 'countable', 'json', 'jsonl']),
   },
-  async run({ words, flags, language }) {
+  async run(invocation) {
+    const { words, flags, language } = invocation;
     const text = translate(descriptorTexts, language);
     const read = <Result extends object>(path: string, reader: (bytes: Uint8Array) => Result): Result =>
       accepted(
@@ -33,10 +35,16 @@ export const descriptorCommand: Command = {
       typeof flags.vocabulary === 'string'
         ? new Vocabulary(read(flags.vocabulary, readVocabulary))
         : undefined;
-    const options = { language, vocabulary };
+    const homeCountry = flags['home-country'] as string | undefined;
+    if (homeCountry !== undefined && !HOME_COUNTRIES.includes(homeCountry.toUpperCase()))
+      throw new CommandError(
+        cliTexts.badValue[language]('--home-country', HOME_COUNTRIES.join(' ')),
+        EXIT.usage,
+      );
+    const options = { language, vocabulary, homeCountry, settings: optionsOf(invocation).settings };
     if (flags.jsonl) return answerLines((request) => descriptor(request, options), language);
-    const type = DESCRIPTOR_TYPES.find((known) => known === (flags.type ?? 'person'));
-    if (!type)
+    const type = DESCRIPTOR_TYPES.find((known) => known === flags.type);
+    if (!type && flags.type !== undefined)
       throw new CommandError(cliTexts.badValue[language]('--type', DESCRIPTOR_TYPES.join(' ')), EXIT.usage);
     if (typeof flags.file === 'string') {
       process.stdout.write(writeBulk(read(flags.file, (bytes) => formulateAll(bytes, type, options))));
@@ -47,12 +55,11 @@ export const descriptorCommand: Command = {
     const fields = Object.fromEntries(
       [...ALL_FIELDS, 'check', 'countable'].map((field) => [field, flags[flagFor(field)]]),
     );
-    const answer = accepted(
-      descriptor({ ...fields, text: words.join(' '), type } as DescriptorRequest, options),
-    );
-    const { breaks, steps, warnings, alternatives, similar } = answer;
+    const answer = accepted(descriptor({ ...fields, text: words.join(' '), type } as OpenRequest, options));
+    const { breaks, steps, warnings, alternatives, similar, guessedType = 'person' } = answer;
     const lines = [
       answer.descriptor,
+      ...(guessedType === 'person' ? [] : [`${text.type}: ${text.guessed(text[`type:${guessedType}`])}`]),
       ...(breaks ? [breaks.length > 0 ? text.breaks : text.sound] : []),
       ...(breaks ?? steps).map((step) => `  ${step.rule.padEnd(5)}${step.text}`),
       ...warnings.map((warning) => `! ${warning.rule.padEnd(5)}${warning.text}`),

@@ -1,43 +1,27 @@
-import type { RuleId } from './codes';
 import { fold } from '../text/spelling';
+import { readBracket, readUnits, withoutOwnAcronym } from './body-heading';
+import { bodyKind, DATED, levelOf } from './body-kinds';
+import type { RuleId } from './codes';
 import { Draft, keyOf } from './draft';
-import { isCountry, isCubanProvince } from './gazetteer';
+import { inSpanish, isCountry, isKnownPlace, isNamed } from './gazetteer';
 import {
   askAbbreviations,
   expand,
   inDirectOrder,
   isLegalForm,
+  JOINS_PARTS,
   qualified,
-  ruleFor,
   splitQualifier,
   splitYear,
+  withoutRepeated,
   YEARS,
 } from './general';
 import { jurisdictionOf } from './place';
 import type { DescriptorRequest } from './types';
 
-const KINDS: [RuleId, RegExp][] = [
-  ['B7', /^(?:embajada|(?:vice)?consulado|legacion)\b/],
-  ['B8', /^(?:iglesia|parroquia|monasterio|convento|catedral|capilla|ermita|basilica)\b/],
-  ['B9', /^orden\b/],
-  ['B14', /^(?:delegacion|mision) de .* (?:en la|en el|al?|ante) /],
-  ['B10', /^(?:filial|sucursal|delegacion|comite (?:municipal|provincial))\b/],
-  ['B12', /\b(?:senado|camara de (?:representantes|diputados))\b/],
-  ['B11', /^(?:comision|comite (?!de defensa))/],
-  ['B13', /^asamblea constituyente\b/],
-  ['B15', /\b(?:regimiento|batallon|brigada|ejercito)\b/],
-  ['B16A', /^(?:goleta|vapor|buque|fragata|bergantin|yate|avion|nave|estacion espacial)\b/],
-  ['B16B', /^(?:hacienda|cafetal|finca|ingenio|restaurante|tienda|hotel|bar|bodega|\w+eria)\b/],
-  ['B16C', /^(?:revista|periodico|diario|gaceta|radio|television|agencia de prensa)\b/],
-  ['B16F', /\b(?:campeonato|liga mundial|juegos|copa|torneo|serie nacional|carrera)\b/],
-  ['B16D', /\b(?:exposicion|concurso|feria|festival)\b/],
-  [
-    'B16E',
-    /\b(?:congreso(?! de la republica)|reunion|conferenc\w+|coloquio|simposio|taller|encuentro|seminario|convencion|bienal|cumbre|jornadas)\b/,
-  ],
-];
-const DATED: RuleId[] = ['B11', 'B13', 'B14', 'B16D', 'B16E', 'B16F'];
-
+/** B16A and B16C: what a qualifier may say that a body is. */
+const DESIGNATION =
+  /^(?:nave|satelite|avion|barco|buque|vapor|goleta|fragata|estacion|emisora|canal|sitio|agencia|revista|periodico|diario)\b/;
 const UNIT =
   '(?:departamento|secci[oó]n|negociado|oficina|direcci[oó]n|facultad|escuela|instituto|c[aá]tedra|biblioteca|archivo|universidad|ministerio|secretar[ií]a)(?= |$)';
 const NEXT_UNIT = new RegExp(` (?:de la|del) (?=${UNIT})`, 'i');
@@ -58,11 +42,9 @@ function ofBody(parent: string): string {
 }
 
 /** B6: from the unit up to the highest body, with nothing between. */
-function linkHierarchy(draft: Draft, name: string, parent?: string): string {
-  const descending = name.split('. ');
-  const isDescending = descending.length > 1 && descending.every((unit) => OPENS_WITH_UNIT.test(unit));
-  const units = isDescending ? descending.reverse() : name.split(NEXT_UNIT);
-  if (!parent && !isDescending && (units.length < 3 || !OPENS_WITH_UNIT.test(name))) return name;
+function linkHierarchy(draft: Draft, name: string, above: string[], parent?: string): string {
+  const units = above.length > 0 ? [name, ...above] : name.split(NEXT_UNIT);
+  if (!parent && above.length === 0 && (units.length < 3 || !OPENS_WITH_UNIT.test(name))) return name;
   if (parent) units.push(...parent.split(NEXT_UNIT));
   draft.cite('B6', !parent);
   if (units.length > 2) draft.doubt('B6', 'middle-left-out', units.slice(1, -1).join('; '));
@@ -94,64 +76,118 @@ function takeTrailing(text: string): { name: string; year?: string; places: stri
   const year = parts.find((part) => YEARS.test(part));
   const rest = parts.filter((part) => part !== year);
   const last = rest.at(-1) ?? '';
-  const isPlaced = isCubanProvince(last) || isCountry(last);
-  const from = isPlaced
+  const from = isKnownPlace(last)
     ? rest.findLastIndex((part) => isLegalForm(part) || (/ [ye] /i.test(part) && part !== last)) + 1
     : rest.length;
   return { name: [first, ...rest.slice(0, from)].join(', '), year, places: rest.slice(from) };
 }
 
-export function formulateBody(draft: Draft, request: DescriptorRequest): string {
-  const [bare, bracket] = splitQualifier(expand(draft, 'B4', request.text));
-  const direct = inDirectOrder(draft, 'B2', bare);
-  // An article before "Universidad" belongs to the sentence, and one before "Corona" to the name.
-  const unarticled = direct.replace(/^(?:el|la) /i, '');
-  const taken = takeTrailing(
-    OPENS_WITH_UNIT.test(unarticled) ? draft.apply('G1', direct, unarticled) : direct,
+/** B5. A meeting's place is kept as the document gives it, and so is a country that stands alone. */
+function placesOf(draft: Draft, name: string, given: string[], isDated: boolean): string[] {
+  const last = given.at(-1) ?? '';
+  if (given.length === 0) return [];
+  if (isDated && given.length > 1 && isCountry(last) && !isNamed(draft.home, last))
+    draft.doubt('B16E', 'city-or-country', last, 'place');
+  const ordered = isDated ? given : jurisdictionOf(new Draft(draft.home), '', given);
+  const whole = ordered.length > 0 ? ordered : [inSpanish(last)];
+  const places = withoutRepeated(name, whole);
+  draft.cite('B5', places.length < whole.length);
+  return places;
+}
+
+/** A second body with no preposition before it: "Ministerio de Agricultura y Universidad Agraria". */
+const SECOND_BODY =
+  /(?<! (?:del?|l[ao]s?|el|al?|pro)|^\S+) (?:ministerio|universidad|asociaci[oó]n|fundaci[oó]n|instituto|departamento|direcci[oó]n|banco) /i;
+const BRACKET_OR_DAY = /[()]|\d (?:y|al) \d+ de /i;
+
+/** Whatever is left that is not one body's name. An enumeration and a legal form have commas of their own. */
+function hasSeveralParts(name: string): boolean {
+  const afterComma = name
+    .split(', ')
+    .slice(1)
+    .filter((part) => !isLegalForm(part))
+    .at(-1);
+  const [, afterDash = ''] = / [-–] (.+)$/.exec(name) ?? [];
+  const joinsCountries = isCountry(afterDash) && /^comi/i.test(name);
+  const isEnumeration = afterComma === undefined || / (?:[ye]|and) /i.test(afterComma);
+  return (
+    !isEnumeration ||
+    BRACKET_OR_DAY.test(name) ||
+    SECOND_BODY.test(name) ||
+    (JOINS_PARTS.test(name) && !joinsCountries)
   );
-  const inBracket = bracket.split(', ').filter(Boolean);
-  const kind = ruleFor(taken.name, KINDS);
-  const isDated = kind !== undefined && DATED.includes(kind);
-  // Before a qualifier, a year with no comma was meant as part of the name.
-  const [undated, closingYear] =
-    isDated && !bracket && !request.place && !request.jurisdiction ? splitYear(taken.name) : [taken.name, ''];
-  const bracketYear = inBracket.find((part) => YEARS.test(part));
-  const year = request.year ?? taken.year ?? bracketYear ?? closingYear;
-  draft.cite('B1');
-  if (kind) draft.cite(kind, Boolean(closingYear || bracketYear));
+}
 
-  let name = spellOut(draft, undated, request.expansion);
-  askAbbreviations(draft, 'B4', name);
-  if (kind === 'B8' || kind === 'B9')
-    name = draft.apply(kind, name, name.replace(/^(\S+) (?=(?:san|sant[ao]|nuestr[ao]) )/i, '$1 de '));
-  draft.heading = name;
-  name = linkHierarchy(draft, name, request.parent);
-  const { country, seat, number } = request;
-  if (country && !keyOf(name).includes(keyOf(country)))
-    name = name.replace(/(?= en )|$/i, () => ` de ${country}`);
-  if (seat && !/ en /i.test(name)) name += ` en ${seat}`;
-  if (number && !name.startsWith(`${number} `)) name = `${number} ${name}`;
-
-  const given = (request.jurisdiction ?? request.place)?.split(', ') ?? [
-    ...taken.places,
-    ...inBracket.filter((part) => part !== bracketYear),
-  ];
-  // A meeting's place is kept as the document gives it.
-  const places = isDated ? given : jurisdictionOf(new Draft(), '', given);
-  const isInName = places.length === 1 && ` ${keyOf(name)}`.endsWith(` ${keyOf(places[0] ?? '')}`);
-  if (given.length > 0) draft.cite('B5', taken.places.length > 0 || isInName);
-
+function askAboutKind(
+  draft: Draft,
+  kind: RuleId,
+  name: string,
+  has: { year: boolean; place: boolean },
+): void {
   if (kind === 'B7' && !/ del? .+ en /i.test(name))
     draft.doubt(kind, 'which-seat', '', / del? /i.test(name) ? 'seat' : 'country');
   if (kind === 'B9' && /^orden de l[ao]s \S+$/i.test(name)) draft.doubt(kind, 'popular-name');
-  if (kind === 'B16B' && given.length === 0) draft.doubt(kind, 'which-jurisdiction', name, 'jurisdiction');
-  if (kind && /^B1(?:3|6[DEF])$/.test(kind) && !year && !/\d{4}/.test(name))
+  if (kind === 'B16B' && !has.place) draft.doubt(kind, 'which-jurisdiction', name, 'jurisdiction');
+  if (/^B1(?:3|6[DEF])$/.test(kind) && !has.year && !/\d{4}/.test(name))
     draft.doubt(kind, 'which-year', '', 'year');
-  if (!kind && !bracket && !request.qualifier && !name.includes(' '))
+}
+
+/** An article before "Universidad" belongs to the sentence, and one before "Corona" to the name. */
+function withoutArticle(draft: Draft, name: string): string {
+  const rest = name.replace(/^(?:el|la) /i, '');
+  const opensWithBody = OPENS_WITH_UNIT.test(rest) || (levelOf(rest) !== undefined && rest.includes(' '));
+  return opensWithBody ? draft.apply('G1', name, rest) : name;
+}
+
+export function formulateBody(draft: Draft, request: DescriptorRequest): string {
+  const [bare, bracketText] = splitQualifier(expand(draft, 'B4', withoutOwnAcronym(draft, request.text)));
+  const bracket = readBracket(bracketText);
+  const taken = takeTrailing(withoutArticle(draft, inDirectOrder(draft, 'B2', bare)));
+  const { jurisdiction, units } = readUnits(draft, taken.name);
+  const [lowest = '', ...above] = units;
+  const kind = bodyKind(lowest);
+  const isDated = kind !== undefined && DATED.includes(kind);
+  // Before a qualifier, a year with no comma was meant as part of the name.
+  const [undated, closingYear] =
+    isDated && !bracketText && !request.place && !request.jurisdiction ? splitYear(lowest) : [lowest, ''];
+  const year = request.year ?? taken.year ?? bracket.year ?? closingYear;
+  draft.cite('B1', bracket.number !== undefined);
+  if (kind) draft.cite(kind, Boolean(closingYear || bracket.year));
+
+  // A catalogue's "Perú. Embajada (Francia)".
+  const isMission = kind === 'B7' && jurisdiction.length > 0;
+  const country = request.country ?? (isMission ? inSpanish(jurisdiction.pop() ?? '') : undefined);
+  const seat = request.seat ?? (isMission ? inSpanish(bracket.others.shift() ?? '') : undefined);
+  const number = request.number ?? bracket.number;
+
+  let name = spellOut(draft, undated, request.expansion);
+  if (kind === 'B8' || kind === 'B9')
+    name = draft.apply(kind, name, name.replace(/^(\S+) (?=(?:san|sant[ao]|nuestr[ao]) )/i, '$1 de '));
+  draft.heading = lowest === taken.name ? name : taken.name;
+  const highest = above.map((unit, at) => (at === above.length - 1 ? spellOut(draft, unit) : unit));
+  name = linkHierarchy(draft, name, highest, request.parent);
+  askAbbreviations(draft, 'B4', name);
+  if (hasSeveralParts(name)) draft.doubt('B1', 'several-parts');
+  if (country && !keyOf(name).includes(keyOf(country)))
+    name = name.replace(/(?= en )|$/i, () => ` de ${country}`);
+  if (seat && !/ en /i.test(name)) name += ` en ${seat}`;
+  if (number && !/^(?:\d|[IVXL]+ )/.test(name) && !name.startsWith(`${number} `)) name = `${number} ${name}`;
+
+  const stated = (request.jurisdiction ?? request.place)?.split(', ');
+  const given = stated ?? [...taken.places, ...bracket.others, ...jurisdiction];
+  const places = placesOf(draft, name, given, isDated && jurisdiction.length === 0);
+  if (!stated && taken.places.length > 0) draft.cite('B5', true);
+  const last = bracket.others.at(-1);
+  const isUnderstood =
+    !last || isKnownPlace(last) || DESIGNATION.test(keyOf(last)) || (isDated && year !== '');
+  if (!stated && !isUnderstood) draft.doubt('B5', 'unknown-qualifier', last);
+
+  if (kind) askAboutKind(draft, kind, name, { year: year !== '', place: given.length > 0 });
+  else if (given.length === 0 && !bracketText && !request.qualifier && !name.includes(' '))
     draft.doubt('B16A', 'what-is-it', name, 'qualifier');
   return qualified(
     year && !name.endsWith(year) ? `${name}, ${year}` : name,
-    isInName ? '' : places.join(', '),
+    places.join(', '),
     request.qualifier,
   );
 }

@@ -38,4 +38,16 @@ export type DoubtCode =
   | 'prefer-adjective'
   | 'only-plural'
   | 'countable'
-  | 'may-be-inverted';
+  | 'may-be-inverted'
+  | 'which-type'
+  | 'subdivided'
+  | 'several-parts'
+  | 'which-is-higher'
+  | 'unknown-qualifier'
+  | 'city-or-country'
+  | 'title-or-surname'
+  | 'title-extent'
+  | 'repeated-place'
+  | 'unchecked-jurisdiction'
+  | 'many-levels'
+  | 'type-left-out';

@@ -16,6 +16,9 @@ export class Draft {
   readonly alternatives: string[] = [];
   heading?: string;
 
+  /** `home` is the code of the institution's country. The manual's is Cuba. */
+  constructor(readonly home = 'CU') {}
+
   cite(rule: RuleId, changed = false): void {
     this.rules.set(rule, changed || (this.rules.get(rule) ?? false));
   }

@@ -90,13 +90,14 @@ export function writeSkos(terms: Term[]): string {
 
 export interface ListedText {
   text: string;
-  type: DescriptorType;
+  /** Absent, it is to be guessed. */
+  type?: DescriptorType;
   /** The row names a type that is none of ours, and `type` is only the default. */
   hasUnknownType: boolean;
 }
 
 /** A sheet's column of names, or a plain list, whose commas are the names' own. Throws `Refused`. */
-export function readTexts(bytes: Uint8Array, type: DescriptorType): ListedText[] {
+export function readTexts(bytes: Uint8Array, type?: DescriptorType): ListedText[] {
   const sheet = readSheet(bytes);
   const start = sheet.rows
     .slice(0, 10)

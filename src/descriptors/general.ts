@@ -1,7 +1,7 @@
 /** The manual's general rules, and the pieces that every type shares. */
 import type { RuleId } from './codes';
 import { fold } from '../text/spelling';
-import type { Draft } from './draft';
+import { type Draft, keyOf } from './draft';
 
 /** From `short=Long` pairs, in which `_` is a space. The keys are folded. */
 export function glossary(pairs: string): Map<string, string> {
@@ -16,14 +16,17 @@ export function glossary(pairs: string): Map<string, string> {
   );
 }
 
-const NAMES = `ma=María fco/franco=Francisco fca=Francisca fdo=Fernando gmo=Guillermo ant/anto=Antonio jph=José ml=Manuel
+const NAMES = `ma=María fco/franco=Francisco fca=Francisca fdo=Fernando gmo=Guillermo ant/anto=Antonio jph=José ml/manl=Manuel
+  frco=Francisco franca=Francisca domo=Domingo sebn=Sebastián bme/barme=Bartolomé migl=Miguel ferndo=Fernando vte=Vicente
   hdez/hernz=Hernández fdez/fernz=Fernández glez/gzlez/gonz=González rguez/rdguez/rodz/rdz=Rodríguez mtnez/mnez/mtz=Martínez
   dguez=Domínguez gtrrez/gtez=Gutiérrez schez=Sánchez vda=viuda sta=Santa sto=Santo`;
 export const NAME_ABBREVIATIONS = glossary(NAMES);
 const ABBREVIATIONS = glossary(`${NAMES} hnos=Hermanos hnas=Hermanas hno=Hermano univ=Universidad fac=Facultad
   dpto/depto=Departamento inst=Instituto asoc=Asociación soc=Sociedad nac/nal=Nacional gral=General mpal=Municipal
   ntra=Nuestra ntro=Nuestro sra=Señora sr=Señor esc=Escuela hosp=Hospital admon=Administración coop=Cooperativa
-  gob=Gobierno rep=República pto=Puerto pta=Punta sn=San stgo=Santiago avda/av=Avenida mpio=Municipio cdad=Ciudad`);
+  gob=Gobierno rep=República pto=Puerto pta=Punta sn=San stgo=Santiago avda/av=Avenida mpio=Municipio cdad=Ciudad
+  minist/mto=Ministerio secret=Secretaría direcc=Dirección bibl=Biblioteca acad=Academia fund=Fundación
+  ayto/ayunt=Ayuntamiento munic=Municipalidad bco=Banco regto=Regimiento internac/intl=Internacional`);
 // These cannot be a word, so they need no full stop.
 const PLAINLY_SHORT =
   /(?:^| )(?:fc[oa]|fdo|gmo|[hf]dez|gz?lez|rd?guez|mtnez|hn[oa]s|dpto|ntr[oa]|st[ao]|stgo|vda)(?:$|[ ,])/i;
@@ -44,10 +47,14 @@ export function tidy(text: string): string {
     .replace(/^[ ,;]+|[ ,;]+$/g, '');
 }
 
+/** A scribe's abbreviation, whose last letters were raised: "Ant.o", "Fran.co", "Antº". */
+const RAISED_ENDING = /(?<![\p{L}\d.])\p{Lu}\p{Ll}*(?:\.\p{Ll}{1,3}|\.?[ºª])(?![\p{L}.])/gu;
+
 export function expand(draft: Draft, rule: RuleId, text: string, known = ABBREVIATIONS): string {
-  if (!/[.ª]/.test(text) && !PLAINLY_SHORT.test(text)) return text;
+  if (!/[.ªº]/.test(text) && !PLAINLY_SHORT.test(text)) return text;
   const spelled = text
     .replace(/(?<!\p{L})M\.?ª\.?/gu, 'María')
+    .replace(RAISED_ENDING, (whole) => known.get(keyOf(whole).replace(' ', '')) ?? whole)
     .replace(
       /(?<![\p{L}\d])(\p{L}{2,})(\.?)( ?)/gu,
       (whole, word: string, stop: string, space: string, at: number, all: string) => {
@@ -64,16 +71,36 @@ export function expand(draft: Draft, rule: RuleId, text: string, known = ABBREVI
 
 export function askAbbreviations(draft: Draft, rule: RuleId, text: string): void {
   if (!text.includes('.')) return;
-  const short = text.match(/(?<![\p{L}\d])\p{L}{2,5}\.(?= )/gu)?.filter((word) => !isLegalForm(word));
-  if (short?.length) draft.doubt(rule, 'abbreviation', short.join(' '));
+  const stopped = text.match(/(?<![\p{L}\d])(?:\p{L}{2,5}\.(?= )|\p{L}{6,}\.(?= \p{Ll}))/gu) ?? [];
+  const short = [...stopped, ...(text.match(RAISED_ENDING) ?? [])].filter((word) => !isLegalForm(word));
+  if (short.length > 0) draft.doubt(rule, 'abbreviation', short.join(' '));
 }
 
 /** A sentence's full stop goes; an initial's or an abbreviation's stays. */
 export function withoutStop(text: string): string {
   if (!text.endsWith('.')) return text;
-  const last = /\p{L}{3,}\.$|\d\.$|\)\.$/u.exec(text)?.[0];
+  const last = /\p{L}{3,}\.$| (?:de|la)\.$|\d\.$|\)\.$/u.exec(text)?.[0];
   return last && !isLegalForm(last) ? text.slice(0, -1) : text;
 }
+
+/** A library's "Tabaco -- Cultivo" joins several concepts, and a descriptor names one. */
+export function splitSubdivisions(text: string): [main: string, subdivisions: string[]] {
+  const [main = '', ...rest] = text.split(/ ?(?:-{2,}|(?<!\d ?)—)(?![^(]*\)) ?/).filter(Boolean);
+  return /\p{L}/u.test(main) ? [withoutStop(main), rest] : [text, []];
+}
+
+/** Punctuation that may join two names, or a name and a remark. */
+export const JOINS_PARTS =
+  /[:;/]|(?<=\p{L}) ?[-–] (?=\p{L})|(?<=\p{L}) [-–](?=\p{L})|(?:\p{L}{6}|\))\. \p{Lu}/u;
+
+/** B5 and L11: the leading places that the name already ends with are not said again. */
+export function withoutRepeated(name: string, places: string[]): string[] {
+  const start = places.findIndex((place) => !endsWithPlace(name, place));
+  return start < 0 ? [] : places.slice(start);
+}
+
+export const endsWithPlace = (name: string, place: string): boolean =>
+  ` ${keyOf(name).replace(/ del /g, ' de el ')}`.endsWith(` ${keyOf(place).replace(/ del /g, ' de el ')}`);
 
 /** Takes off a closing bracket. */
 export function splitQualifier(text: string): [name: string, qualifier: string] {
@@ -100,7 +127,7 @@ export function splitYear(text: string): [name: string, year: string] {
 export function inDirectOrder(draft: Draft, rule: RuleId, text: string): string {
   const [, last, first = ''] =
     /^([^,]+), ((?:[^,]+ )?(?:del?|en|para|por|sobre|contra|al?|el|l[ao]s?))$/i.exec(text) ?? [];
-  return last ? draft.apply(rule, text, `${first} ${last}`) : text;
+  return last && !last.includes(':') ? draft.apply(rule, text, `${first} ${last}`) : text;
 }
 
 /** The rule of the first pattern that the folded name fits. */

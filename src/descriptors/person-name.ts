@@ -1,10 +1,33 @@
 /** A bare personal name in the manual's order. The splitting is the one name reader's. */
-import { guessByEnding, isForename, isMostlyForename, isOnlyForename, lookUp } from '../names/name-lists';
+import { guessByEnding, isMostlyForename, isOnlyForename, lookUp } from '../names/name-lists';
 import { countMovable, groupUnits, isConjunction, isParticle } from '../names/particles';
 import { asHeading, readName } from '../names/read-name';
 import type { NameReading } from '../names/types';
 import { isInitial, joinWords, splitWords, type Word } from '../names/words';
+import { fold } from '../text/spelling';
 import { Draft } from './draft';
+import { glossary } from './general';
+
+/** P2. Only spellings that no one bears today: Ximena and Xavier are asked about. */
+const OLD_SPELLINGS =
+  glossary(`texeiro=Tejeiro texeira=Tejeira texada=Tejada texera=Tejera ximenez/ximenes=Jiménez xuarez=Juárez
+  mexia=Mejía truxillo=Trujillo roxas=Rojas quixano=Quijano faxardo=Fajardo xaramillo=Jaramillo carvaxal=Carvajal alexandro=Alejandro
+  alexo=Alejo joachin=Joaquín christoval/christobal/xptoval=Cristóbal phelipe=Felipe
+  ygnacio=Ignacio ysabel=Isabel ynes=Inés ysidro=Isidro yglesias=Iglesias ybarra=Ibarra yzquierdo=Izquierdo thomasa=Tomasa
+  bartholome=Bartolomé matheo=Mateo cathalina=Catalina balthasar=Baltasar estevan=Esteban gonçalez=González çuñiga=Zúñiga`);
+const MAY_BE_OLD = /(?<!\p{L})(?:x[aeiou]|y[^aeiouáéíóú .,])\p{L}+/iu;
+
+export function modernise(draft: Draft, text: string): string {
+  const folded = fold(text);
+  if (!/[xyç]/i.test(text) && !folded.split(/[^a-zñ]/).some((word) => OLD_SPELLINGS.has(word))) return text;
+  const modern = text.replace(
+    /\p{L}+/gu,
+    (word) => OLD_SPELLINGS.get(word.toLowerCase()) ?? OLD_SPELLINGS.get(fold(word)) ?? word,
+  );
+  const old = MAY_BE_OLD.exec(modern)?.[0];
+  if (old) draft.doubt('P2', 'old-spelling', old);
+  return draft.apply('P2', text, modern);
+}
 
 const isGivenOnly = (words: Word[]): boolean =>
   words.every(
@@ -92,9 +115,4 @@ export function invertName(draft: Draft, text: string, forenames?: string): stri
   if (dropped.length > 0) draft.doubt('P3', 'dropped', joinWords(dropped));
   askLanguage(draft, first.surnames[0] ?? '', first.forenames);
   return name;
-}
-
-export function opensWithForename(text: string): boolean {
-  const [first] = splitWords(text);
-  return first !== undefined && (isForename(first) || isInitial(first));
 }

@@ -1,44 +1,35 @@
-import { fold } from '../text/spelling';
+import type { RuleId } from './codes';
 import { type Draft, keyOf } from './draft';
 import {
   askAbbreviations,
   expand,
   inDirectOrder,
+  JOINS_PARTS,
   qualified,
   ruleFor,
   splitQualifier,
   splitYear,
   YEARS,
 } from './general';
+import { inPlural } from './plural';
 import type { DescriptorRequest } from './types';
 
-const LINK = /^(?:del?|en|para|por|con|sin|sobre|contra|al?)$/i;
 const UNCOUNTABLE = /(?:ismo|logia|grafia|nomia|cultura|^literatura)$/;
 const DOCUMENT_TYPE =
   /^(?:resolucion|carta|acta|informe|oficio|circular|expediente|telegrama|decreto)(?:e?s)?$/;
 const NOUNS_LIKE_VERBS =
   /^(?:azucar|hogar|lugar|mujer|taller|poder|placer|cancer|caracter|alquiler|bienestar|militar|altar|collar|dolar|solar|celular|escolar|familiar|deber|lider|mercader|ejemplar|titular)$/;
 
-function plural(word: string): string {
-  const lower = word.toLowerCase();
-  if (/^(?:y|e|o)$|[aeiou][sx]$/.test(lower) && !/^(?:mes|gas|dios)$/.test(lower)) return word;
-  if (/[aeiouáéó]$/.test(lower)) return `${lower}s`;
-  if (lower.endsWith('z')) return `${lower.replace(/z$/, 'c')}es`;
-  // The stress stays where it was: nación, naciones; crimen, crímenes; país, países.
-  const stressed = lower
-    .replace(/(?<![aeo])í(?=[ns]$)|[áéóú](?=[ns]$)/, fold)
-    .replace(/([aeiou])(?=[^aeiou]+en$)/, (vowel) =>
-      /[áéíóú]/.test(lower) ? vowel : `${vowel}\u0301`.normalize(),
-    );
-  return `${stressed}es`;
-}
-
-/** The noun and its adjectives, as far as a preposition. */
-function inPlural(name: string): string {
-  const words = name.split(' ');
-  const end = words.findIndex((word) => LINK.test(word));
-  return words.map((word, at) => (end < 0 || at < end ? plural(word) : word)).join(' ');
-}
+const EVENTS: [RuleId, RegExp][] = [
+  [
+    'S4',
+    /^(?:guerra|revolucion|rebelion|asalto|batalla|combate|marcha|matanza|alzamiento|protesta|declaracion) \S/,
+  ],
+  ['S5', /^(?:huracan|ciclon|erupcion|terremoto|tormenta|inundacion) \S/],
+  ['S7', /^(?:manifiesto|proclama|orden general|juramento|enmienda|tratado|pacto) \S/],
+];
+export const eventOf = (name: string): RuleId | undefined =>
+  ruleFor(name.replace(/^(?:el|la) /i, ''), EVENTS);
 
 function formulateCommon(draft: Draft, given: string, countable?: boolean): string {
   const name = draft.apply('G1', given, given.replace(/^(?:el|l[ao]s?|un|un[ao]s?) (?=\S)/i, ''));
@@ -67,15 +58,9 @@ export function formulateSubject(draft: Draft, request: DescriptorRequest): stri
   draft.heading = name;
   askAbbreviations(draft, 'G5', name);
   if (name.includes(', ') && !genre) draft.doubt('S1', 'may-be-inverted');
+  if (JOINS_PARTS.test(name) && !genre) draft.doubt('S1', 'several-parts');
 
-  const event = ruleFor(name.replace(/^(?:el|la) /i, ''), [
-    [
-      'S4',
-      /^(?:guerra|revolucion|rebelion|asalto|batalla|marcha|matanza|alzamiento|protesta|declaracion) \S/,
-    ],
-    ['S5', /^(?:huracan|ciclon|erupcion|terremoto|tormenta|inundacion) \S/],
-    ['S7', /^(?:manifiesto|proclama|orden general|juramento|enmienda|tratado|pacto) \S/],
-  ]);
+  const event = eventOf(name);
   const rule = event ?? (year ? 'S4' : undefined);
   if (rule)
     draft.cite(

@@ -21,6 +21,9 @@ export interface DescriptorRequest extends Partial<Record<Field, string>> {
   check?: boolean;
 }
 
+/** With no type, it is guessed from the text. */
+export type OpenRequest = Omit<DescriptorRequest, 'type'> & { type?: DescriptorType };
+
 export interface DescriptorNote {
   rule: string;
   code: string;
@@ -31,6 +34,8 @@ export interface DescriptorNote {
 
 export interface Descriptor {
   descriptor: string;
+  /** The type that the text was taken for, if the request gave none. */
+  guessedType?: DescriptorType;
   /** The other readings of an ambiguous text. */
   alternatives: string[];
   steps: DescriptorNote[];

@@ -3,6 +3,7 @@ import { descriptor } from '../api/descriptor';
 import { Vocabulary } from '../descriptors/vocabulary';
 import { descriptorTexts } from '../locales/descriptors';
 import { onMessage } from './messages';
+import { currentSettings } from './settings-store';
 import { changeTerms, loadTerms, watchTerms } from './vocabulary-store';
 
 export function registerDescriptorService(): void {
@@ -14,8 +15,9 @@ export function registerDescriptorService(): void {
       (terms) => new Vocabulary(terms),
       (error: Error) => error,
     ));
-    if (!(vocabulary instanceof Error)) return descriptor(request, { language, vocabulary });
-    const answer = descriptor(request, { language });
+    const { settings } = await currentSettings();
+    if (!(vocabulary instanceof Error)) return descriptor(request, { language, settings, vocabulary });
+    const answer = descriptor(request, { language, settings });
     if ('warnings' in answer)
       answer.warnings.push({
         rule: 'V',

@@ -1,5 +1,5 @@
 import { defineExtensionMessaging } from '@webext-core/messaging';
-import type { Descriptor, DescriptorRequest } from '../descriptors/types';
+import type { Descriptor, OpenRequest } from '../descriptors/types';
 import type { Term } from '../descriptors/vocabulary';
 import type { Refusal } from '../notation/types';
 import type { FillInput, FillStep } from '../api/fill';
@@ -46,7 +46,7 @@ interface Protocol {
   savePickedFields(site: { origin: string; fields: PickedFields }): void;
   rememberOwnNumber(answer: { class: string; ownNumber: boolean }): void;
   lookUp(query: Query): LookUp;
-  descriptor(asked: { request: DescriptorRequest; language: Language }): Descriptor | Refusal;
+  descriptor(asked: { request: OpenRequest; language: Language }): Descriptor | Refusal;
   acceptTerm(term: Term): void;
   /** Answers whether the frame could show it. */
   showDescriptor(start: { text: string; language: Language }): boolean;

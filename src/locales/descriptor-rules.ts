@@ -169,16 +169,16 @@ export const ruleSentences: Sentences<RuleId> = {
     en: 'A place is named in Spanish, if it has a Spanish name.',
   },
   L4: {
-    es: 'En Cuba: municipio, provincia y, tras dos puntos, el tipo; sin el país.',
-    en: 'In Cuba: municipality, province and, after a colon, the type; no country.',
+    es: 'En el país de la institución: municipio, provincia y, tras dos puntos, el tipo; sin el país.',
+    en: 'In the institution’s country: municipality, province and, after a colon, the type; no country.',
   },
   L5: {
     es: 'Si municipio y provincia se llaman igual, se escribe una vez.',
     en: 'A name shared by municipality and province is written once.',
   },
   L6: {
-    es: 'Fuera de Cuba, el calificador es solo el país.',
-    en: 'Outside Cuba, the qualifier is the country alone.',
+    es: 'En el extranjero, el calificador es solo el país.',
+    en: 'Abroad, the qualifier is the country alone.',
   },
   L7: {
     es: 'Una jurisdicción militar, eclesiástica o marítima dice su tipo.',
@@ -269,8 +269,8 @@ export const doubtSentences: Sentences<DoubtCode> = {
     en: 'In which jurisdiction is “{value}”? If that cannot be known or it has vanished, it has no qualifier.',
   },
   'unknown-jurisdiction': {
-    es: '«{value}» no es una provincia cubana ni un país. Fuera de Cuba va solo el país.',
-    en: '“{value}” is neither a Cuban province nor a country. Outside Cuba only the country is given.',
+    es: '«{value}» no es un país, ni una provincia o departamento de {home}. En el extranjero va solo el país. Si su institución no está en {home}, indique su país en las opciones.',
+    en: '“{value}” is neither a country nor a province or department of {home}. Abroad, only the country is given. If your institution is not in {home}, set its country in the options.',
   },
   'which-continent': {
     es: 'Abarca tres países o más. ¿En qué continente está?',
@@ -309,5 +309,53 @@ export const doubtSentences: Sentences<DoubtCode> = {
   'may-be-inverted': {
     es: 'Tiene una coma. Si está invertido, escríbalo en orden directo.',
     en: 'It has a comma. If it is inverted, write it in direct order.',
+  },
+  'which-type': {
+    es: 'El tipo no es seguro: se tomó «{value}». Si es otro, elíjalo.',
+    en: 'The type is uncertain: “{value}” was assumed. If it is another, choose it.',
+  },
+  subdivided: {
+    es: 'Un descriptor no lleva subdivisiones, y quedó fuera «{value}». Formúlelo aparte, o únalo en una frase, como «Cultivo del tabaco».',
+    en: 'A descriptor has no subdivisions, so “{value}” was left out. Formulate it separately, or join it in a phrase, such as “Cultivo del tabaco”.',
+  },
+  'several-parts': {
+    es: 'Parece reunir varios nombres, o un nombre y una aclaración. Deje uno solo, y formule los demás aparte.',
+    en: 'This seems to join several names, or a name and a remark. Leave one, and formulate the others separately.',
+  },
+  'which-is-higher': {
+    es: 'Compruebe en «{value}» cuál es la entidad y de cuál depende. Si son independientes, formúlelas aparte.',
+    en: 'Check in “{value}” which is the body and which is above it. If they are independent, formulate them separately.',
+  },
+  'unknown-qualifier': {
+    es: '«{value}» quedó entre paréntesis. Ahí solo va el lugar, o lo que la entidad es.',
+    en: '“{value}” was left in brackets. Only the place, or what the body is, goes there.',
+  },
+  'city-or-country': {
+    es: 'El lugar quedó como en el documento. En sus ejemplos del extranjero, el manual pone solo el país: {value}.',
+    en: 'The place was left as in the document. In its examples from abroad, the manual gives only the country: {value}.',
+  },
+  'title-or-surname': {
+    es: '«{value}» puede ser un título o un apellido. Para no dejar duda, escriba «Apellidos, Nombre, título».',
+    en: '“{value}” may be a title or a surname. To leave no doubt, write “Surnames, Forename, title”.',
+  },
+  'title-extent': {
+    es: 'Se tomó por título «{value}». Si no acaba ahí, escríbalo tras el nombre y una coma.',
+    en: '“{value}” was taken for the title. If it does not end there, write it after the name and a comma.',
+  },
+  'repeated-place': {
+    es: '«{value}» ya está en el nombre, y el manual no dice si aquí se repite. Compare las lecturas.',
+    en: '“{value}” is already in the name, and the manual does not say whether it is repeated here. Compare the readings.',
+  },
+  'unchecked-jurisdiction': {
+    es: 'Málaga no conoce las divisiones de {home}. Si «{value}» está en el extranjero, va solo el país.',
+    en: 'Málaga does not know the divisions of {home}. If “{value}” is abroad, only the country is given.',
+  },
+  'many-levels': {
+    es: 'El manual prevé dos niveles, municipio y provincia, y aquí hay más: {value}.',
+    en: 'The manual provides for two levels, municipality and province, and here are more: {value}.',
+  },
+  'type-left-out': {
+    es: 'Quedó fuera «{value}», pues en el extranjero va solo el país. Así no se distingue de una ciudad del mismo nombre.',
+    en: '“{value}” was left out, since only the country is given abroad. It now reads like a town of the same name.',
   },
 };

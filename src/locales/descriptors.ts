@@ -9,6 +9,16 @@ export const descriptorTexts = {
   'type:body': { es: 'Entidad', en: 'Body' },
   'type:subject': { es: 'Materia', en: 'Subject' },
   'type:place': { es: 'Lugar', en: 'Place' },
+  guess: { es: 'Según el texto', en: 'From the text' },
+  guessed: {
+    es: (type: string) => `${type} (según el texto)`,
+    en: (type: string) => `${type} (from the text)`,
+  },
+  homeCountry: { es: 'País de la institución', en: 'The institution’s country' },
+  homeCountryHint: {
+    es: 'En los descriptores, sus lugares llevan la provincia o el departamento; los demás, solo el país.',
+    en: 'In descriptors, its places take their province or department, and all others their country alone.',
+  },
   check: { es: 'Revisar uno ya redactado', en: 'Check one already written' },
   more: { es: 'Más datos', en: 'More details' },
   allRules: { es: 'Reglas del manual', en: 'The manual’s rules' },
@@ -85,7 +95,9 @@ export const descriptorTexts = {
 export const descriptorHelp = {
   es: `Uso: malaga descriptor "Don Antonio Bachiller y Morales" [opciones]
 
-  --type TIPO           person (por omisión), family, body, subject o place
+  --type TIPO           person, family, body, subject o place; sin él, se deduce del texto
+  --home-country PAÍS   el de la institución, como PE; por omisión, CU
+  --settings ARCHIVO    toma el país de un archivo de ajustes
   --check               dice qué reglas incumple un descriptor ya redactado
   --vocabulary ARCHIVO  el vocabulario de la institución, en CSV
   --file ARCHIVO        formula una columna entera y escribe un CSV
@@ -98,7 +110,9 @@ Datos que el texto no dice: --qualifier, --addition, --expansion, --jurisdiction
 --genre, --territories`,
   en: `Usage: malaga descriptor "Don Antonio Bachiller y Morales" [options]
 
-  --type TYPE           person (default), family, body, subject or place
+  --type TYPE           person, family, body, subject or place; if absent, guessed from the text
+  --home-country CODE   the institution's country, such as PE; CU by default
+  --settings FILE       takes the country from a settings file
   --check               says which rules a written descriptor breaks
   --vocabulary FILE     the institution's vocabulary, as CSV
   --file FILE           formulates a whole column and writes a CSV

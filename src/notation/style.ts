@@ -27,8 +27,18 @@ export const STYLE_CHOICES = {
 /** The settings that are free text. A wording is written as it is, and then the number; an empty one writes nothing. */
 export const STYLE_TEXTS = ['table', 'prefix', 'volumeWording', 'copyWording', 'almaInstitution'] as const;
 
+/** Where an institution that formulates descriptors may be, by ISO 3166 code. */
+export const HOME_COUNTRIES = 'CU AR BO BR CL CO CR DO EC ES GQ GT HN MX NI PA PE PR PY SV US UY VE'.split(
+  ' ',
+);
+
 /** The choices that have no default. */
-export const OPTIONAL_CHOICES = { follow: [true, false], particles: ['skip', 'keep'], letters: [2, 3, 4, 5] };
+export const OPTIONAL_CHOICES = {
+  follow: [true, false],
+  particles: ['skip', 'keep'],
+  letters: [2, 3, 4, 5],
+  homeCountry: HOME_COUNTRIES,
+};
 
 export const SEPARATORS = ['prefixSeparator', 'markSeparator', 'yearSeparator', 'copySeparator'] as const;
 type TextName = (typeof STYLE_TEXTS | typeof SEPARATORS)[number];
@@ -42,6 +52,8 @@ export type Style = {
     particles?: 'skip' | 'keep';
     /** The mark is this many of the name's first letters, and comes from no table. */
     letters?: number;
+    /** The institution's country, for descriptors. Absent, it is the indexing manual's: Cuba. */
+    homeCountry?: string;
   };
 
 const PUCP: Style = {

@@ -29,6 +29,26 @@ test('the popup formulates, gives the mark, and remembers the reading that was a
   await expect(shown(page)).toHaveText(other);
 });
 
+test('the type is guessed and can be changed, and places follow the country in the options', async ({
+  page,
+  extensionId,
+}) => {
+  await page.goto(`chrome-extension://${extensionId}/options.html`);
+  await page.getByLabel('País de la institución').selectOption({ label: 'Perú' });
+  const popup = await page.context().newPage();
+  await popup.goto(
+    `chrome-extension://${extensionId}/popup.html?view=descriptors&text=Universidad+Ricardo+Palma`,
+  );
+  const type = popup.getByLabel('Tipo', { exact: true });
+  await expect(shown(popup)).toHaveText('UNIVERSIDAD RICARDO PALMA');
+  await expect(type.locator('option:checked')).toHaveText('Entidad (según el texto)');
+  await popup.getByLabel('Nombre o término').fill('Yanahuara, Arequipa, Perú');
+  await expect(shown(popup)).toHaveText('YANAHUARA (AREQUIPA)');
+  //SHOT
+  await type.selectOption({ label: 'Materia' });
+  await expect(shown(popup)).toHaveText('YANAHUARA, AREQUIPA, PERÚ');
+});
+
 test('beside an AtoM access point, the text goes in and the focus stays', async ({ page, visit }) => {
   await visit('/fondo/edit', { '/fondo/edit': systemPage('atom') });
   await button(page, 'Formular con Málaga').waitFor();

@@ -143,13 +143,21 @@ test('any text gets a descriptor with its rules, or a refusal', () => {
     ':',
     'Cuba',
     'familia',
+    'Conde',
+    'Gral.',
+    '--',
+    'Perú.',
     '$&',
   );
   fc.assert(
-    fc.property(fc.array(piece, { maxLength: 6 }), fc.constantFrom(...DESCRIPTOR_TYPES), (words, type) => {
-      const answer = descriptor({ text: words.join(' '), type });
-      expect('error' in answer || (answer.descriptor !== '' && answer.steps.length > 0)).toBe(true);
-    }),
+    fc.property(
+      fc.array(piece, { maxLength: 6 }),
+      fc.constantFrom(undefined, ...DESCRIPTOR_TYPES),
+      (words, type) => {
+        const answer = descriptor({ text: words.join(' '), type });
+        expect('error' in answer || (answer.descriptor !== '' && answer.steps.length > 0)).toBe(true);
+      },
+    ),
     { seed: 7, numRuns: 2000 },
   );
 });

@@ -4,7 +4,7 @@ import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import {
   type Descriptor,
   DESCRIPTOR_TYPES,
-  type DescriptorRequest,
+  type OpenRequest,
   type Field,
   FIELDS,
 } from '../../descriptors/types';
@@ -20,7 +20,7 @@ import { DescriptorResult } from './descriptor-result';
 const RULE_LETTER = { person: 'P', family: 'P', body: 'B', subject: 'S', place: 'L' };
 
 interface Props {
-  start: DescriptorRequest;
+  start: OpenRequest;
   /** Puts the descriptor in the page's field. */
   onUse?: (descriptor: string) => void;
 }
@@ -28,7 +28,7 @@ interface Props {
 export function DescriptorForm({ start, onUse }: Props): VNode {
   const [text, language] = [useText(descriptorTexts), useLanguage()];
   const [request, setRequest] = useState(start);
-  const [shown, setShown] = useState<{ of: DescriptorRequest; answer: Descriptor | Refusal }>();
+  const [shown, setShown] = useState<{ of: OpenRequest; answer: Descriptor | Refusal }>();
   const latest = useRef(request);
   useLayoutEffect(() => {
     latest.current = request;
@@ -42,13 +42,15 @@ export function DescriptorForm({ start, onUse }: Props): VNode {
   }, [request, language]);
 
   // A page's script must not be able to question the vocabulary through this form.
-  const change = (part: Partial<DescriptorRequest>, event: Event): void =>
+  const change = (part: Partial<OpenRequest>, event: Event): void =>
     void (event.isTrusted && setRequest({ ...request, ...part }));
   const answer = shown && !('error' in shown.answer) ? shown.answer : undefined;
   const asked = answer?.warnings.map(({ field }) => field) ?? [];
-  const fields: readonly Field[] = FIELDS[request.type];
+  const guessed = answer?.guessedType;
+  const type = request.type ?? guessed ?? 'person';
+  const fields: readonly Field[] = FIELDS[type];
   const rules = Object.entries(ruleSentences).filter(([rule]) =>
-    `G${RULE_LETTER[request.type]}`.includes(rule.charAt(0)),
+    `G${RULE_LETTER[type]}`.includes(rule.charAt(0)),
   );
   const [opened, setOpened] = useState(false);
   return (
@@ -62,8 +64,11 @@ export function DescriptorForm({ start, onUse }: Props): VNode {
         <SelectField
           label={text.type}
           value={request.type}
-          options={DESCRIPTOR_TYPES.map((type) => [type, text[`type:${type}`]] as const)}
-          onChange={(type) => setRequest({ text: request.text, check: request.check, type })}
+          options={[
+            [undefined, guessed ? text.guessed(text[`type:${guessed}`]) : text.guess],
+            ...DESCRIPTOR_TYPES.map((one) => [one, text[`type:${one}`]] as const),
+          ]}
+          onChange={(chosen) => setRequest({ text: request.text, check: request.check, type: chosen })}
         />
         <CheckField
           label={text.check}
@@ -77,7 +82,7 @@ export function DescriptorForm({ start, onUse }: Props): VNode {
       {shown && answer && (
         <DescriptorResult
           key={shown}
-          request={shown.of}
+          request={{ ...shown.of, type: shown.of.type ?? type }}
           answer={answer}
           onUse={onUse}
           onAccepted={() => setRequest({ ...request })}
@@ -94,10 +99,10 @@ export function DescriptorForm({ start, onUse }: Props): VNode {
               key={field}
               label={text[field]}
               value={request[field]}
-              onChange={(value, event) => change({ [field]: value }, event)}
+              onChange={(value, event) => change({ [field]: value, type }, event)}
             />
           ))}
-          {request.type === 'subject' && (
+          {type === 'subject' && (
             <SelectField
               label={text.countable}
               value={request.countable}
@@ -106,7 +111,7 @@ export function DescriptorForm({ start, onUse }: Props): VNode {
                 [true, text.yes],
                 [false, text.no],
               ]}
-              onChange={(countable) => setRequest({ ...request, countable })}
+              onChange={(countable) => setRequest({ ...request, countable, type })}
             />
           )}
         </div>

@@ -10,9 +10,10 @@ import { DescriptorForm } from './descriptor-form';
 
 type TextField = HTMLInputElement | HTMLTextAreaElement;
 
-const ACCESS_POINTS: Record<string, DescriptorType> = {
-  nameAccessPoints: 'person',
-  creators: 'person',
+/** A name may be a person's, a family's or a body's, so its type is guessed. */
+const ACCESS_POINTS: Record<string, DescriptorType | undefined> = {
+  nameAccessPoints: undefined,
+  creators: undefined,
   subjectAccessPoints: 'subject',
   genreAccessPoints: 'subject',
   placeAccessPoints: 'place',
@@ -20,7 +21,7 @@ const ACCESS_POINTS: Record<string, DescriptorType> = {
 
 function open(
   language: Language,
-  start: { text: string; type: DescriptorType },
+  start: { text: string; type?: DescriptorType },
   field?: TextField,
   range?: [number, number],
 ): boolean {
@@ -62,11 +63,11 @@ export function showDescriptorCard(selection: string, language: Language): boole
   const isText =
     field instanceof HTMLTextAreaElement ||
     (field instanceof HTMLInputElement && ['text', 'search'].includes(field.type));
-  if (!isText) return open(language, { text: selection, type: 'person' });
+  if (!isText) return open(language, { text: selection });
   const [from, to] = [field.selectionStart ?? 0, field.selectionEnd ?? 0];
   const isAccessPoint = Object.hasOwn(ACCESS_POINTS, field.id);
   const range: [number, number] | undefined = from < to && !isAccessPoint ? [from, to] : undefined;
-  const type = (isAccessPoint && ACCESS_POINTS[field.id]) || 'person';
+  const type = isAccessPoint ? ACCESS_POINTS[field.id] : undefined;
   return open(language, { text: field.value.slice(...(range ?? [0])), type }, field, range);
 }
 

@@ -6,6 +6,7 @@ import { readVocabulary, writeSkos, writeVocabulary } from '../../descriptors/fi
 import { DESCRIPTOR_TYPES, type DescriptorType } from '../../descriptors/types';
 import { type Term, Vocabulary } from '../../descriptors/vocabulary';
 import { answering } from '../../api/marks';
+import { loadSettings } from '../../extension/settings-store';
 import { changeTerms, loadTerms, watchTerms } from '../../extension/vocabulary-store';
 import { readyFor } from '../../records/sheet/workbook-loader';
 import { descriptorTexts } from '../../locales/descriptors';
@@ -27,7 +28,7 @@ export function VocabularyView(): VNode {
   const [terms, setTerms] = useState<Term[]>([]);
   const [failure, setFailure] = useState<string>();
   const [pasted, setPasted] = useState('');
-  const [type, setType] = useState<DescriptorType>('person');
+  const [type, setType] = useState<DescriptorType>();
   const [rows, setRows] = useState<BulkRow[]>([]);
   const [filter, setFilter] = useState('');
   const fail = (error: Error): void => setFailure(text.vocabularyFailed(error.message));
@@ -59,7 +60,9 @@ export function VocabularyView(): VNode {
       own.filter((other) => other.descriptor !== term.descriptor || other.type !== term.type),
     ).catch(fail);
   const formulate = (bytes: Uint8Array): void =>
-    reading(() => formulateAll(bytes, type, { language, vocabulary }), setRows);
+    void loadSettings().then(({ settings }) =>
+      reading(() => formulateAll(bytes, type, { language, settings, vocabulary }), setRows),
+    );
   const withBytes = (use: (bytes: Uint8Array) => void) => (file: File) =>
     void file
       .arrayBuffer()
@@ -90,7 +93,10 @@ export function VocabularyView(): VNode {
           <SelectField
             label={text.type}
             value={type}
-            options={DESCRIPTOR_TYPES.map((one) => [one, text[`type:${one}`]] as const)}
+            options={[
+              [undefined, text.guess],
+              ...DESCRIPTOR_TYPES.map((one) => [one, text[`type:${one}`]] as const),
+            ]}
             onChange={setType}
           />
           {button(text.formulateAll, () => formulate(new TextEncoder().encode(pasted)), 'primary')}
@@ -110,13 +116,18 @@ export function VocabularyView(): VNode {
               rowHeight={50}
               fetchRows={async (from, to) => rows.slice(from, to)}
             >
-              {({ text: given, answer }) => (
+              {({ text: given, type: own, answer }) => (
                 <div class="term">
                   <b class="clip">{'error' in answer ? given : answer.descriptor}</b>
                   <span class="clip muted">
                     {'error' in answer
                       ? answer.error.message
-                      : [given, ...answer.warnings.map((warning) => warning.text), likeNote(answer.similar)]
+                      : [
+                          text[`type:${own}`],
+                          given,
+                          ...answer.warnings.map((warning) => warning.text),
+                          likeNote(answer.similar),
+                        ]
                           .filter(Boolean)
                           .join(' · ')}
                   </span>

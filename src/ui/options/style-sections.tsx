@@ -3,6 +3,7 @@ import { optionsTexts } from '../../locales/ui/options';
 import { choiceTexts, styleTexts } from '../../locales/ui/style';
 import { OPTIONAL_CHOICES, SEPARATORS, type Style, STYLE_CHOICES } from '../../notation/style';
 import { LAYOUTS } from '../../house/layouts';
+import { CountryField } from '../descriptors/country-field';
 import { CheckField, SelectField, TextField } from '../fields';
 import { Card } from '../page';
 import { useText } from '../text';
@@ -28,6 +29,7 @@ const KEPT_ON_RESET = [
   'shelfScope',
   'recordField',
   'almaInstitution',
+  'homeCountry',
 ];
 
 export function StyleSections({ editor }: { editor: Editor }): VNode {
@@ -122,6 +124,12 @@ export function StyleSections({ editor }: { editor: Editor }): VNode {
             value={style.almaInstitution}
             onChange={(value) => changeStyle({ almaInstitution: value.replace(/\W/g, '') })}
           />
+          {!catalogue && (
+            <CountryField
+              value={style.homeCountry}
+              onChange={(homeCountry) => changeStyle({ homeCountry })}
+            />
+          )}
         </div>
         <RemovableList
           items={Object.entries(own.sites)}

@@ -86,7 +86,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
           />
         )}
         {view === 'classify' && <ClassifyView settings={settings} />}
-        {view === 'descriptors' && <DescriptorForm start={{ text: query.text, type: 'person' }} />}
+        {view === 'descriptors' && <DescriptorForm start={{ text: query.text }} />}
         {view === 'key' && <KeyView />}
       </main>
       {start.tab && <SiteActions tab={start.tab} settings={settings} />}
