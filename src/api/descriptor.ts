@@ -64,7 +64,7 @@ function checked(given: OpenRequest): OpenRequest {
   return request;
 }
 
-const homeNames = memoised((language: Language) => new Intl.DisplayNames(language, { type: 'region' }));
+const homeNames = memoised((language) => new Intl.DisplayNames(language, { type: 'region' }));
 const homeName = (code: string, language: Language): string => homeNames(language).of(code) ?? code;
 
 function homeOf({ homeCountry, settings }: DescriptorOptions): string | undefined {
