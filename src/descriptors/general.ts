@@ -85,6 +85,7 @@ export function withoutStop(text: string): string {
 
 /** A library's "Tabaco -- Cultivo" joins several concepts, and a descriptor names one. */
 export function splitSubdivisions(text: string): [main: string, subdivisions: string[]] {
+  if (!/--|—/.test(text)) return [text, []];
   const [main = '', ...rest] = text.split(/ ?(?:-{2,}|(?<!\d ?)—)(?![^(]*\)) ?/).filter(Boolean);
   return /\p{L}/u.test(main) ? [withoutStop(main), rest] : [text, []];
 }

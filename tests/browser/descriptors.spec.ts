@@ -44,6 +44,7 @@ test('the type is guessed and can be changed, and places follow the country in t
   await expect(type.locator('option:checked')).toHaveText('Entidad (según el texto)');
   await popup.getByLabel('Nombre o término').fill('Yanahuara, Arequipa, Perú');
   await expect(shown(popup)).toHaveText('YANAHUARA (AREQUIPA)');
+  await expect(popup.locator('.tool .actions').first()).toHaveCSS('display', 'flex');
   await type.selectOption({ label: 'Materia' });
   await expect(shown(popup)).toHaveText('YANAHUARA, AREQUIPA, PERÚ');
 });

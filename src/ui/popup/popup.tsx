@@ -33,7 +33,7 @@ export interface PopupStart {
 }
 
 const ClassifyView = lazy(async () => (await import('../classify/classify-view')).ClassifyView);
-const DescriptorForm = lazy(async () => (await import('../descriptors/descriptor-form')).DescriptorForm);
+const DescriptorView = lazy(async () => (await import('../descriptors/descriptor-view')).DescriptorView);
 
 const VIEWS = ['lookUp', 'table', 'key', 'classify', 'descriptors'] as const;
 
@@ -86,7 +86,7 @@ export function Popup({ start }: { start: PopupStart }): VNode {
           />
         )}
         {view === 'classify' && <ClassifyView settings={settings} />}
-        {view === 'descriptors' && <DescriptorForm start={{ text: query.text }} />}
+        {view === 'descriptors' && <DescriptorView text={query.text} />}
         {view === 'key' && <KeyView />}
       </main>
       {start.tab && <SiteActions tab={start.tab} settings={settings} />}
