@@ -269,8 +269,8 @@ export const doubtSentences: Sentences<DoubtCode> = {
     en: 'In which jurisdiction is “{value}”? If that cannot be known or it has vanished, it has no qualifier.',
   },
   'unknown-jurisdiction': {
-    es: '«{value}» no es un país, ni una provincia o departamento de {home}. En el extranjero va solo el país. Si su institución no está en {home}, indique su país en las opciones.',
-    en: '“{value}” is neither a country nor a province or department of {home}. Abroad, only the country is given. If your institution is not in {home}, set its country in the options.',
+    es: '«{value}» no es un país, ni una provincia o departamento de {home}. En el extranjero va solo el país. Si su institución no está en {home}, indique su país en los ajustes.',
+    en: '“{value}” is neither a country nor a province or department of {home}. Abroad, only the country is given. If your institution is not in {home}, set its country in the settings.',
   },
   'which-continent': {
     es: 'Abarca tres países o más. ¿En qué continente está?',

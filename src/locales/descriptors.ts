@@ -11,8 +11,8 @@ export const descriptorTexts = {
   'type:place': { es: 'Lugar', en: 'Place' },
   guess: { es: 'Según el texto', en: 'From the text' },
   guessed: {
-    es: (type: string) => `${type} (según el texto)`,
-    en: (type: string) => `${type} (from the text)`,
+    es: (type: string) => `${type} (deducido)`,
+    en: (type: string) => `${type} (guessed)`,
   },
   homeCountry: { es: 'País de la institución', en: 'The institution’s country' },
   homeCountryHint: {

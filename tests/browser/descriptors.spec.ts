@@ -41,7 +41,7 @@ test('the type is guessed and can be changed, and places follow the country in t
   );
   const type = popup.getByLabel('Tipo', { exact: true });
   await expect(shown(popup)).toHaveText('UNIVERSIDAD RICARDO PALMA');
-  await expect(type.locator('option:checked')).toHaveText('Entidad (según el texto)');
+  await expect(type.locator('option:checked')).toHaveText('Entidad (deducido)');
   await popup.getByLabel('Nombre o término').fill('Yanahuara, Arequipa, Perú');
   await expect(shown(popup)).toHaveText('YANAHUARA (AREQUIPA)');
   await expect(popup.locator('.tool .actions').first()).toHaveCSS('display', 'flex');

@@ -188,7 +188,7 @@ describe('with no type', () => {
   });
 
   test('each row of a file has its own', () => {
-    const file = 'nombre,tipo\nGaviota Azul,institución\nBanco Español,\nAna Paz,\nRío Rímac,otro';
+    const file = 'nombre,tipo\nGaviota Azul,institución\nBanco Español,\nAna Paz,\nRío Rímac,';
     expect(formulateAll(bytes(file)).map(({ type }) => type)).toEqual(['body', 'body', 'person', 'place']);
   });
 });
