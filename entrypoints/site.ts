@@ -1,6 +1,7 @@
 import { defineUnlistedScript } from 'wxt/utils/define-unlisted-script';
-import { OTHER_SYSTEMS } from '../src/systems/others';
+import { adaptersFor } from '../src/systems/adapters';
 import { servePage } from '../src/ui/panel/serve-page';
+import { noteUnknownEditor } from '../src/ui/panel/unknown-editor';
 
 // Registered for each site that the user turns on, and injected by the context menu.
-export default defineUnlistedScript(() => servePage(OTHER_SYSTEMS));
+export default defineUnlistedScript(() => servePage(adaptersFor, noteUnknownEditor));

@@ -1,9 +1,11 @@
-// What every Koha page has to load.
+// What every page of Koha, and of Alma, has to load.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { extensionFolder } from '../../tests/browser/launch';
 import type { Measure } from '../measure';
+
+const SYSTEMS = ['Koha', 'Alma'];
 
 const built = (file: string): string => readFileSync(join(extensionFolder, file), 'utf8');
 
@@ -16,7 +18,13 @@ function tellTaleEntries(): string[] {
 
 export default (async () => {
   const manifest = JSON.parse(built('manifest.json'));
-  const code = manifest.content_scripts.flatMap(({ js }: { js: string[] }) => js.map(built)).join('\n');
+  const scripts: { js: string[]; matches: string[] }[] = manifest.content_scripts;
+  const codeOn = (system: string): string =>
+    scripts
+      .filter(({ matches }) => matches.some((match) => match.includes(system.toLowerCase())))
+      .flatMap(({ js }) => js.map(built))
+      .join('\n');
+  const code = SYSTEMS.map(codeOn).join('\n');
   const entries = tellTaleEntries();
   if (
     entries.length === 0 ||
@@ -25,7 +33,12 @@ export default (async () => {
     throw new Error('The search for the table cannot even find it in the background script.');
   }
   return [
-    { name: 'Content script, gzipped', value: gzipSync(code).length / 1000, unit: 'kB', target: 35 },
+    ...SYSTEMS.map((system) => ({
+      name: `Content scripts on ${system}, gzipped`,
+      value: gzipSync(codeOn(system)).length / 1000,
+      unit: 'kB',
+      target: 35,
+    })),
     {
       name: `Content script, table entries found (of ${entries.length} sought)`,
       value: entries.filter((entry) => code.includes(entry)).length,

@@ -1,6 +1,6 @@
 /** What each live catalogue has shown. It can be read again, so anything unreadable counts as absent. */
 import browser from 'webextension-polyfill';
-import { wholeTitle } from '../fill/shelf-items';
+import { withWholeBook } from '../fill/shelf-items';
 import type { CatalogueItem, Sample, SampleRead } from '../fill/types';
 import { learn, type Learnt } from '../house/learn/learn';
 import type { Settings } from '../house/settings';
@@ -87,7 +87,8 @@ export async function learntOf(
 
 function rowOf(item: CatalogueItem): Row {
   const cell = (text = ''): string => text.slice(0, LONGEST_CELL);
-  return [cell(item.callNumber), cell(item.author), cell(wholeTitle(item))];
+  const { callNumber, author, title } = withWholeBook(item);
+  return [cell(callNumber), cell(author), cell(title)];
 }
 
 export async function keepSample(origin: string, { items, extent, total }: SampleRead): Promise<void> {

@@ -56,7 +56,7 @@ export async function markWithList(
 }
 
 // Where a live shelf exists and has only failed, the list may be behind it, and the mark stays unchecked.
-const NO_LIVE_SHELF = ['no-way', 'no-institution', 'sru-off', 'nothing-found'];
+const NO_LIVE_SHELF = ['no-way', 'no-institution', 'sru-off', 'sru-refused', 'items-unseen', 'nothing-found'];
 
 export async function decideWithList(input: FillInput, settings: Settings): Promise<FillStep> {
   const live = decideFill(input, settings);

@@ -13,12 +13,17 @@ export function shelfItems({ form, shelf, shelfRecords }: FillFacts, { shelfScop
     recordId === form.recordId && recordId
       ? !form.explains
       : shelfScope === 'all' || !branch || !form.branch || branch === form.branch;
-  const read = (shelf?.items ?? []).filter(inScope).map(({ record: own, ...item }) => {
-    const record = own ?? shelfRecords?.[item.recordId ?? ''];
-    return { ...item, ...(record ? wholeBook(record, item.callNumber) : { title: wholeTitle(item) }) };
-  });
+  const read = (shelf?.items ?? [])
+    .filter(inScope)
+    .map((item) => withWholeBook(item, shelfRecords?.[item.recordId ?? '']));
   const seen = new Set(read.map(({ itemId }) => itemId));
   return [...read, ...(form.copies ?? []).filter(({ itemId }) => !seen.has(itemId))];
+}
+
+/** An item with what its record says, where that came with it or was fetched. */
+export function withWholeBook({ record: own, ...item }: CatalogueItem, fetched?: MarcRecord): ShelfItem {
+  const record = own ?? fetched;
+  return { ...item, ...(record ? wholeBook(record, item.callNumber) : { title: wholeTitle(item) }) };
 }
 
 function wholeBook(record: MarcRecord, callNumber: string): Omit<ShelfItem, 'callNumber'> {

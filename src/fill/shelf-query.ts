@@ -12,12 +12,13 @@ import type { ShelfQuery, ShelfReading } from './types';
 export function firstQuery(request: MarkRequest, unchecked: Answer): ShelfQuery {
   // Dewey's segmentation marks may stand between any two decimals.
   const pieces = (atom: string): string[] => atom.match(/^[^.]+|\d/g) ?? [];
-  const { number } = readClass(request.class ?? '');
+  const { number, prefix } = readClass(request.class ?? '');
   const { authorWords, surname } = namesOf(castRoles(request).heading ?? {});
   const spaced = ['$1 ', '$1'].map((letters) => number.replace(/^([A-Z]+) ?(?=\d)/i, letters));
   return {
     classPieces: classAtoms(number).flatMap(pieces),
     classSpellings: [...new Set([number, ...spaced])],
+    prefix: prefix || undefined,
     markStarts: partNeeded(request, unchecked)?.markStarts ?? [],
     authorWords,
     surname: request.follow ? surname : undefined,

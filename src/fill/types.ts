@@ -57,6 +57,8 @@ export interface ShelfQuery {
   classPieces: string[];
   /** The class as written, and with and without a space after its letters, for searches that take no pattern. */
   classSpellings: string[];
+  /** What stands before the class, such as `REF`. */
+  prefix?: string;
   /** The marks that begin so: `R7`, or a bare letter. */
   markStarts: string[];
   /** The books whose author has one of these runs of words. */

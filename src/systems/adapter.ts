@@ -37,6 +37,9 @@ export interface SystemForm {
   manyCopies?: HTMLElement;
 }
 
+/** The adapters that may serve this page. The first that finds a form is the one used. */
+export type AdaptersFor = (settings: PageSettings) => Adapter[];
+
 export interface Adapter {
   name: string;
   /** What it looks for, by name, so that a report can say which parts of a page matched. */

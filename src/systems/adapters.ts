@@ -1,28 +1,22 @@
 import type { Adapter } from './adapter';
+import { almaAdapters, isAlma } from './alma/adapters';
 import { almaItemEditor, almaMetadataEditor } from './alma/editors';
+import { labelledForm } from './any-form/labelled';
 import { pickedForm } from './any-form/picked';
-import { kohaAdvancedEditor } from './koha/advanced-editor';
-import { kohaDetail } from './koha/detail';
-import { kohaItemForms } from './koha/item-forms';
-import { kohaRecordEditor } from './koha/record-editor';
+import { kohaAdapters } from './koha/adapters';
+import { abcd } from './others/abcd';
+import { evergreen } from './others/evergreen';
+import { folio } from './others/folio/forms';
+import { openBiblio } from './others/openbiblio';
+import { pmb } from './others/pmb/forms';
+import { slims } from './others/slims/forms';
 import type { PageSettings } from './page-settings';
 
-const KOHA_PAGES: Record<string, Adapter[]> = {
-  cat_additem: [kohaItemForms],
-  acq_neworderempty: [kohaItemForms],
-  acq_orderreceive: [kohaItemForms],
-  'ser_serials-edit': [kohaItemForms],
-  cat_addbiblio: [kohaRecordEditor, kohaAdvancedEditor],
-  catalog_detail: [kohaDetail],
-  'opac-detail': [kohaDetail],
-};
-const ALMA = [almaMetadataEditor, almaItemEditor];
+const SYSTEMS = [almaMetadataEditor, almaItemEditor, folio, evergreen, slims, pmb, openBiblio, abcd];
 
-/** The adapters that may serve this page. The first that finds a form is the one used. */
-export function adaptersFor({ site }: PageSettings, otherSystems: Adapter[]): Adapter[] {
-  const picked = site?.fields ? [pickedForm] : [];
-  // Koha's other pages get nothing: in batch modification one value goes to the items of many books.
-  if (location.pathname.includes('/cgi-bin/koha/')) return KOHA_PAGES[document.body?.id ?? ''] ?? picked;
-  if (location.hostname.endsWith('.alma.exlibrisgroup.com')) return [...picked, ...ALMA];
-  return site ? [...picked, ...ALMA, ...otherSystems] : [];
+/** The adapters that may serve a page of any site. */
+export function adaptersFor(settings: PageSettings): Adapter[] {
+  if (location.pathname.includes('/cgi-bin/koha/')) return kohaAdapters(settings);
+  if (isAlma()) return almaAdapters();
+  return settings.site ? [pickedForm, ...SYSTEMS, labelledForm] : [];
 }

@@ -66,6 +66,10 @@ export class Consultation {
     this.latest = undefined;
   }
 
+  get canReadRest(): boolean {
+    return Boolean(this.form.readWhole);
+  }
+
   async readRest(onProgress: (share: number) => void): Promise<void> {
     const items = await this.form.readWhole?.(onProgress);
     if (items) await this.keep({ items, extent: 'whole', total: items.length });

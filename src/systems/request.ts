@@ -11,6 +11,8 @@ export interface Failure {
     | 'no-way'
     | 'no-institution'
     | 'sru-off'
+    | 'sru-refused'
+    | 'items-unseen'
     | 'nothing-found';
   /** The HTTP status, where there was one. */
   status?: number;

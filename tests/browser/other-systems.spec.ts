@@ -1,10 +1,10 @@
-import { buildSync } from 'esbuild';
-import { controlIn, expect, systemPage, test } from './site-fixtures';
+import { file, importFile } from './workspace-fixtures';
+import { controlIn, expect, SITE, systemPage, test } from './site-fixtures';
 
 for (const [name, saved] of [
-  ['pmb', '330.1 M215'],
   ['espabiblio', '330.1|M215|ej. 2'],
-  ['openbiblio', '330.1 M215'],
+  ['openbiblio-0.8', '330.1|M215|'],
+  ['openbiblio-1', '330.1 M215'],
 ]) {
   test(`${name} is filled, and the mark is unchecked`, async ({ page, visit }) => {
     await visit('/form.php', { '/form.php': systemPage(name) });
@@ -20,13 +20,41 @@ test('a value too long for either of EspaBiblio’s boxes is refused whole', asy
   await expect(controlIn(page).status).toContainText('no cabe');
 });
 
-test('ABCD gets ^b in its frame, and keeps its other subfields', async ({ page, visit }) => {
-  await visit('/inicio.php', {
-    '/inicio.php': '<iframe id="main" name="main" src="/fmt.php" width="900" height="500"></iframe>',
-    '/fmt.php': systemPage('abcd'),
+test('a record takes the layout of an imported list, and names no copy', async ({
+  page,
+  visit,
+  extensionId,
+}) => {
+  const rows = ['Abad A12', 'Castro C34', 'Flores F63', 'Luna L94', 'Paz P31'].flatMap((entry) => {
+    const [surname, mark] = entry.split(' ');
+    return [1, 2].map((copy) => `861/${mark}/ej.${copy};${surname}, Ana;Poemas`);
   });
-  await controlIn(page.frame('main')).fillAndExpect('##^a330.1^bM215^cCEN');
+  await page.goto(`chrome-extension://${extensionId}/workspace.html`);
+  await importFile(page, file(['Signatura;Autor;Título', ...rows].join('\n')), '10');
+  await visit('/form.php', { '/form.php': systemPage('openbiblio-1') });
+  await controlIn(page).fillAndExpect('330.1/M215', 'checked');
 });
+
+for (const [name, form, saved] of [
+  ['in the first of two occurrences', systemPage('abcd'), '04^a330.1^bM215^220\n04^a338^221'],
+  [
+    'in an empty 90, after its indicators',
+    systemPage('abcd').replace('<textarea', '<textarea id="tag90" name="tag90"></textarea>$&'),
+    '##^a330.1^bM215',
+  ],
+]) {
+  test(`ABCD gets ^b ${name}`, async ({ page, visit }) => {
+    await visit('/inicio.php', {
+      '/inicio.php': '<iframe id="main" name="main" src="/fmt.php" width="900" height="500"></iframe>',
+      '/fmt.php': form,
+    });
+    const frame = page.frame('main');
+    const before = await frame.evaluate('window.saved()');
+    await controlIn(frame).fillAndExpect(saved);
+    await controlIn(frame).button('Deshacer').click();
+    await controlIn(frame).expectSaved(before);
+  });
+}
 
 test.describe('Evergreen', () => {
   const volume = (label: string, author: string) =>
@@ -46,9 +74,25 @@ test.describe('Evergreen', () => {
     await controlIn(page).fillAndExpect('330.1 R747', 'checked');
   });
 
-  test('with the summary collapsed, it asks and does not mark by title', async ({ page, visit }) => {
-    await visit('/eg2/es/staff/cat/volcopy/holdings/session/a1', pages);
-    await page.getByText('Author:').evaluate((label) => label.remove());
+  test('with the summary collapsed, it takes the record last viewed', async ({ page, visit }) => {
+    await visit('/eg2/es/staff/catalog/record/12', {
+      '/eg2/es/staff/catalog/*': systemPage('evergreen').replace(/<eg-vol-edit>[^]*/, ''),
+      '/eg2/es/staff/cat/*': systemPage('evergreen').replace('<div>Author:</div>', ''),
+      ...pages,
+    });
+    await page.getByText('Title:').click();
+    await page.goto(`${SITE}/eg2/es/staff/cat/volcopy/holdings/session/a1`);
+    await controlIn(page).fillAndExpect('330.1 R747', 'checked');
+  });
+
+  test('with the summary collapsed and no record viewed, it asks and does not mark by title', async ({
+    page,
+    visit,
+  }) => {
+    await visit('/eg2/es/staff/cat/volcopy/holdings/session/a1', {
+      ...pages,
+      '/eg2/*': systemPage('evergreen').replace('<div>Author:</div>', ''),
+    });
     await controlIn(page).button('Málaga').click();
     await expect(controlIn(page).host.getByRole('textbox', { name: 'Título' })).toHaveValue(
       'Economía diaria',
@@ -63,7 +107,9 @@ test('SLiMS is not written while locked, and then is checked through its XML sea
   const xml = (url: URL) =>
     url.searchParams.has('resultXML')
       ? '<modsCollection xmlns:slims="http://slims.web.id"><slims:modsResultNum>1</slims:modsResultNum><mods ID="4"/></modsCollection>'
-      : '<mods><title>Precios</title><namePart>Rodríguez, Julio</namePart><shelfLocator>330.1 R74</shelfLocator></mods>';
+      : url.searchParams.get('id') === '9'
+        ? '<mods><title>Economía diaria</title></mods>'
+        : '<mods><title>Precios</title><namePart>Rodríguez, Julio</namePart><shelfLocator>330.1 R74</shelfLocator></mods>';
   await visit('/slims/admin/index.php?mod=bibliography', {
     '/slims/admin/index.php': systemPage('slims'),
     '/slims/index.php': xml,
@@ -73,48 +119,35 @@ test('SLiMS is not written while locked, and then is checked through its XML sea
   await controlIn(page).fillAndExpect('330.1 R747', 'checked');
 });
 
-test.describe('FOLIO', () => {
-  const react = () =>
-    buildSync({
-      entryPoints: ['tests/systems/folio.js'],
-      bundle: true,
-      write: false,
-      define: { 'process.env.NODE_ENV': '"production"' },
-    }).outputFiles[0].text;
-  test.beforeEach(({ visit }) =>
-    visit('/inventory', {
-      '/inventory': '<!doctype html><body><script src="/app.js"></script>',
-      '/app.js': react(),
-    }),
-  );
-  const go = (page, ...route) => page.evaluate((route) => window.go(...route), route);
-
-  test('holdings take the instance just viewed, and only that one', async ({ page }) => {
-    const control = controlIn(page);
-    await go(page, '/inventory/instance/edit/aa-1', 'instance');
-    await page.locator('#input_instance_title').click();
-    await expect(control.host).toHaveCount(0);
-    await go(page, '/inventory/create/aa-1/holding', 'holdings');
-    await control.fillAndExpect('330.1 M215');
-    await expect(control.host).toContainText('Libro: Mamani, Rosa');
-
-    await go(page, '/inventory/create/bb-2/holding', 'holdings');
-    await expect(control.host).toHaveAttribute('data-state', 'idle');
-    await control.fillAndExpect('', 'asking');
-    await go(page, '/inventory');
-    await expect(control.host).toHaveCount(0);
+test('SLiMS’s item form reads its record, and numbers a further copy but not the item being edited', async ({
+  page,
+  visit,
+}) => {
+  const detail = (id: string) => {
+    const [surname, mark] = [
+      ['Rodríguez', 'R74'],
+      ['Abad', 'A12'],
+      ['Castro', 'C34'],
+      ['Luna', 'L94'],
+    ][Number(id)];
+    const copy = (number: number) =>
+      `<copyInformation><numerationAndChronology>B${id}-${number}</numerationAndChronology><shelfLocator>330.1 ${mark} ej.${number}</shelfLocator></copyInformation>`;
+    const name = (text: string, role: string) =>
+      `<name type="Personal Name"><namePart>${text}</namePart><role><roleTerm>${role}</roleTerm></role></name>`;
+    return `<mods><title>Precios</title>${name('Ruiz, Ana', 'Editor')}${name(`${surname}, Marta`, 'Primary Author')}
+      <classification>330.1</classification><shelfLocator>330.1 ${mark}</shelfLocator>${copy(1)}${copy(2)}</mods>`;
+  };
+  const form = ({ search }: URL) => `<form id="itemForm"><input name="biblioID" type="hidden" value="0">
+    ${search && '<input name="updateRecordID" type="hidden" value="7"><input id="itemCode" value="B0-2">'}
+    <input id="callNumber"></form><script>window.saved = () => callNumber.value</script>`;
+  await visit('/admin/pop_item.php', {
+    '/admin/pop_item.php': form,
+    '/index.php': ({ searchParams }) =>
+      searchParams.has('id')
+        ? detail(searchParams.get('id'))
+        : `<modsCollection><modsResultNum>4</modsResultNum>${[0, 1, 2, 3].map((id) => `<mods ID="${id}"/>`).join('')}</modsCollection>`,
   });
-
-  test('quickMARC: 082 $b in a bib, then 852 $h and $i in its holdings', async ({ page }) => {
-    await go(page, '/inventory/quick-marc/edit-bibliographic/aa-1', 'bib');
-    await controlIn(page).fillAndExpect('$a 330.1 $b M215 $2 23');
-    await go(page, '/inventory/quick-marc/create-holdings/aa-1', 'marcHoldings');
-    await expect(controlIn(page).host).toHaveAttribute('data-state', 'idle');
-    await controlIn(page).fillAndExpect('$b CEN $h 330.1 $i M215 $t 2');
-  });
-
-  test('a disabled field is not written', async ({ page }) => {
-    await go(page, '/inventory/quick-marc/edit-bibliographic/aa-1', 'bib', true);
-    await controlIn(page).fillAndExpect('$a 330.1 $2 23', 'failed');
-  });
+  await controlIn(page).fillAndExpect('330.1 R74 ej.3', 'checked');
+  await page.goto(`${SITE}/admin/pop_item.php?itemID=7`);
+  await controlIn(page).fillAndExpect('330.1 R74 ej.2', 'checked');
 });

@@ -77,7 +77,7 @@ for (const [store, value, cause] of [
     visit,
   }) => {
     await spoil(desk, store, value);
-    await visit('/form.php', { '/form.php': systemPage('pmb') });
+    await visit('/form.php', { '/form.php': systemPage('openbiblio-1') });
     await controlIn(page).fillAndExpect('330.1 M215', 'unchecked');
     await expect(controlIn(page).host).toContainText(cause);
     await page.goto(desk.url());

@@ -104,7 +104,7 @@ test('the popup and a system with no live shelf check against the list, and show
   await expect(page.locator('.result-mark')).toHaveText('R747');
   await expect(page.getByText(/Lista «libros.csv», importada el \d+ de/)).toBeVisible();
 
-  await visit('/form.php', { '/form.php': systemPage('pmb') });
+  await visit('/form.php', { '/form.php': systemPage('openbiblio-1') });
   await controlIn(page).fillAndExpect('330.1 M2151', 'checked');
   await expect(controlIn(page).host).toContainText('Lista «libros.csv»');
 

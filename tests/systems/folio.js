@@ -38,14 +38,49 @@ function Form({ form, disabled }) {
       disabled,
       onChange: ({ target }) => setValues({ ...values, [name]: target.value }),
     });
+  // The primary contributor's button has no name or state: only its style and its wording differ.
+  const row = (entry) => {
+    const isPrimary = entry[0] === 'contributors[1].name';
+    const button = h(
+      'button',
+      {
+        type: 'button',
+        'data-testid': 'primaryToggleButton',
+        className: `button---a1 ${isPrimary ? 'primary' : 'default'}---b2`,
+      },
+      isPrimary ? 'Primario' : 'Hacer primaria',
+    );
+    return h(
+      'div',
+      { key: entry[0] },
+      h('div', null, control(entry)),
+      entry[0].startsWith('contributors') && h('div', null, button),
+    );
+  };
   return h(
     'form',
     { id: 'records[0].tag' in values ? 'quick-marc-editor-rows' : undefined },
-    Object.entries(values).map(control),
-    form === 'instance' &&
-      h('input', { type: 'radio', name: 'contributors[1].primary', defaultChecked: true }),
+    Object.entries(values).map(row),
   );
 }
+
+// `localStorage` keeps the tenant of the sign-in, and the session that of the present affiliation.
+window.signIn = async ({ gateway, tenant, isCalled }) => {
+  localStorage.tenant = JSON.stringify({ tenantId: 'central' });
+  localStorage.folio_config = JSON.stringify({ gatewayUrl: gateway });
+  await new Promise((resolve) => {
+    const opening = indexedDB.open('localforage');
+    opening.onupgradeneeded = () => opening.result.createObjectStore('keyvaluepairs');
+    opening.onsuccess = () => {
+      const store = opening.result.transaction('keyvaluepairs', 'readwrite').objectStore('keyvaluepairs');
+      store.put({ tenant }, 'okapiSess').onsuccess = resolve;
+    };
+  });
+  // By now a real page has made more requests than the browser keeps.
+  performance.setResourceTimingBufferSize(0);
+  const call = { credentials: 'include', headers: { 'X-Okapi-Tenant': tenant } };
+  if (isCalled) await (await fetch(`${gateway}/inventory/instances/aa-1`, call)).text();
+};
 
 const root = createRoot(document.body.appendChild(document.createElement('div')));
 window.go = (path, form, disabled) => {

@@ -77,6 +77,14 @@ export const failureTexts = {
     es: 'el servicio SRU de Alma está desactivado o no informa de las existencias',
     en: 'Alma’s SRU service is off or gives no holdings',
   },
+  'sru-refused': {
+    es: 'Alma rechazó la búsqueda por signatura; quizá falte activar ese índice',
+    en: 'Alma refused the search by call number; that index may not be set up',
+  },
+  'items-unseen': {
+    es: 'en esta clase hay ejemplares con signatura propia, que Alma no muestra',
+    en: 'this class has items with call numbers of their own, which Alma does not show',
+  },
   'nothing-found': {
     es: 'Alma no devolvió nada, lo que no prueba que la clase esté vacía',
     en: 'Alma returned nothing, which does not prove that the class is empty',

@@ -1,10 +1,10 @@
 /** Alma's Metadata Editor and its physical item editor. The selectors come from other people's tools, not from Alma. */
 import type { MarcField, MarcRecord } from '../../records/marc/record';
 import type { Adapter } from '../adapter';
-import { all, fieldAt, textAt, type TextField } from '../dom';
+import { all, fieldAt, TEXT_FIELDS, textAt, type TextField } from '../dom';
 import { fieldCell, subfieldSlot, wholeSlot } from '../slots';
 import { readField } from '../subfield-text';
-import { sruShelf } from './sru';
+import { sruCatalogue } from './sru';
 
 const ROW = 'MarcEditorPresenter.textArea.';
 const SYNTAX = { delimiter: '$$', spaced: true };
@@ -14,6 +14,8 @@ const selectors = {
   location: `div[id^="${ROW}852"] textarea`,
   title: `div[id^="${ROW}245"] textarea`,
 };
+const HEADING = '[id$="header.firstRow"]';
+const SHORTEST_MMS_ID = 15;
 const SCHEMES = { '0': 'lc', '1': 'dewey' } as const;
 
 function readRow(field: TextField): MarcField {
@@ -41,6 +43,20 @@ function openBib(): MarcRecord | undefined {
   return table && !another ? readRecord(table) : undefined;
 }
 
+/** Migrated holdings keep the old system's number in 004, and that says nothing about the open record. */
+function isOfAnotherBib(named: string | undefined, open: string | undefined): boolean {
+  if (!named || !open || named === open) return false;
+  return named.startsWith('99') && (named.length >= SHORTEST_MMS_ID || named.length === open.length);
+}
+
+/** The holdings' id is in their heading, in the frame around the editor. Their 001 may be absent, or another system's. */
+function headingId(table: Element): string | undefined {
+  const heading = all(HEADING, frameElement?.ownerDocument).find(({ id }) =>
+    table.id.startsWith(`editorTable-${id.slice(0, 4)}`),
+  );
+  return /\((\d+)\)/.exec(textAt('.mmsIdContainer', heading ?? null) ?? '')?.[1];
+}
+
 export const almaMetadataEditor: Adapter = {
   name: 'Alma Metadata Editor',
   selectors,
@@ -53,16 +69,16 @@ export const almaMetadataEditor: Adapter = {
         slot: subfieldSlot(fieldCell(field, { clicked: true }), SYNTAX, ['h', 'i']),
         // Outside the table, since a click inside it would start editing a row.
         place: (host) => table.after(host),
-        readShelf: sruShelf(settings),
+        ...sruCatalogue(settings, 'holdings'),
         facts() {
           const [holdings, bib] = [readRecord(table), openBib()];
           const [wanted, open] = [controlValue(holdings, '004'), controlValue(bib, '001')];
-          const record = wanted && open && wanted !== open ? undefined : bib;
+          const record = isOfAnotherBib(wanted, open) ? undefined : bib;
           const scheme = SCHEMES[readRow(field).indicators?.charAt(0) as keyof typeof SCHEMES];
           return {
             record,
-            recordId: wanted ?? (record && open),
-            itemId: controlValue(holdings, '001'),
+            recordId: (record && open) ?? wanted,
+            itemId: headingId(table) ?? controlValue(holdings, '001'),
             scheme,
           };
         },
@@ -88,7 +104,17 @@ export const almaItemEditor: Adapter = {
       anchor: field,
       identity: textAt(itemSelectors.address),
       slot: wholeSlot(fieldCell(field)),
-      readShelf: sruShelf(settings),
+      ...sruCatalogue(settings, 'item'),
       facts: () => ({ recordId: /mms_?id=(\d+)/i.exec(textAt(itemSelectors.address) ?? '')?.[1] }),
     })),
 };
+
+/** An editor is on screen, and is not built as we expect. */
+export function showsUnknownEditor(): boolean {
+  const has = (selector: string): boolean => document.querySelector(selector) !== null;
+  // With no record open the Metadata Editor has nothing to recognise.
+  if (/^\/rep\/(?:yards|MDEditor)\.jsp/.test(location.pathname))
+    return has('textarea, [contenteditable=true]') && !has(`${selectors.record} ${selectors.field}`);
+  const isItemEditor = `${document.body?.id} ${textAt(itemSelectors.address)}`.includes('item_general.xml');
+  return isItemEditor && has(TEXT_FIELDS) && !has(itemSelectors.callNumber);
+}

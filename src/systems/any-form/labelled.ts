@@ -1,8 +1,9 @@
 /** Any form whose fields are labelled in Spanish, Portuguese or English. */
 import type { Adapter, SystemForm } from '../adapter';
 import { all, TEXT_FIELDS, type TextField, textOf } from '../dom';
-import { fieldCell, splitSlot, wholeSlot } from '../slots';
+import { fieldCell, splitSlot } from '../slots';
 import { fieldsByMeaning } from './labels';
+import { slotOfUnknown, textOfUnknown } from './unknown-field';
 
 /** A catalogue's search form has the same labels as its cataloguing form. */
 function isSearch({ form }: TextField): boolean {
@@ -27,11 +28,11 @@ export function formAround(field: TextField): SystemForm {
     slot:
       classField && mark?.includes(field)
         ? splitSlot(fieldCell(classField), fieldCell(field))
-        : wholeSlot(fieldCell(field)),
+        : slotOfUnknown(field),
     facts() {
       const { author, title, year, class: classes } = fields();
       const first = (list: TextField[] | undefined): string | undefined =>
-        textOf(list?.find((other) => other !== field));
+        textOfUnknown(list?.find((other) => other !== field));
       return {
         book: { author: first(author), title: first(title), year: first(year), class: first(classes) },
       };

@@ -1,19 +1,27 @@
 /** Evergreen's holdings editor, and the shelf through its public call number browse. */
-import type { BookOnScreen, CatalogueItem, ShelfQuery } from '../../fill/types';
+import type { BookOnScreen, CatalogueItem, SampleRead, ShelfQuery } from '../../fill/types';
 import type { Adapter } from '../adapter';
 import { all, type TextField, textOf } from '../dom';
 import { parseXml, recordFromElement, tagged } from '../marc-xml';
 import { SystemError, get } from '../request';
+import { classStarts } from '../searches';
 import { fieldCell, wholeSlot } from '../slots';
 
 const selectors = {
   callNumber: 'eg-vol-edit .vol-row input[type=text][spellcheck=false]:not([id], eg-combobox *)',
   summaryCell: 'eg-bib-summary div',
+  recordLink: 'eg-bib-summary a[href*="/catalog/record/"]',
 };
 const PAGE_SIZE = 50;
 const MOST_PAGES = 10;
+// A sample opens the shelf at these places, in Dewey's order and in LC's.
+const SAMPLE_STARTS = ['800', 'H', '300', '500', '600', '900', 'F', 'P', 'Q'];
 
-const recordId = (): string | undefined => /\/record\/(\d+)/.exec(location.pathname)?.[1];
+/** The editor's own address names a session, a call number or an item. */
+function recordId(): string | undefined {
+  const link = document.querySelector(selectors.recordLink)?.getAttribute('href') ?? '';
+  return /(?:\/record\/|\brecord_id=)(\d+)/.exec(`${link} ${location.href}`)?.[1];
+}
 
 /** The author is not in the page while the summary is collapsed. */
 function summary(): BookOnScreen['book'] {
@@ -32,6 +40,7 @@ export const evergreen: Adapter = {
       slot: wholeSlot(fieldCell(field)),
       facts: () => ({ book: summary(), recordId: recordId() }),
       readShelf,
+      readSample,
     })),
   viewed() {
     const [id, book] = [recordId(), summary()];
@@ -40,12 +49,11 @@ export const evergreen: Adapter = {
 };
 
 /** The browse is a window on the whole shelf, so pages are read each way until they leave the class. */
-async function readShelf(
-  { classSpellings, markStarts }: ShelfQuery,
-  found: Map<string, CatalogueItem>,
-): Promise<void> {
+async function readShelf(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
   const plain = (text: string): string => text.toUpperCase().replace(/[^\p{L}\d]/gu, '');
-  for (const start of classSpellings.flatMap((spelling) => markStarts.map((mark) => `${spelling} ${mark}`))) {
+  for (const start of classStarts(query).flatMap((spelling) =>
+    query.markStarts.map((mark) => `${spelling} ${mark}`),
+  )) {
     const middle = await readPage(start, 0, found);
     for (const direction of [1, -1]) {
       for (
@@ -58,6 +66,16 @@ async function readShelf(
       }
     }
   }
+}
+
+/** The browse gives no total, so the sample stands for the whole. */
+async function* readSample(): AsyncGenerator<SampleRead> {
+  const found = new Map<string, CatalogueItem>();
+  for (const [at, start] of SAMPLE_STARTS.entries()) {
+    await readPage(start, 0, found);
+    if (at === 0) yield { items: [...found.values()], extent: 'start', total: found.size };
+  }
+  yield { items: [...found.values()], extent: 'sample', total: found.size };
 }
 
 async function readPage(start: string, page: number, found: Map<string, CatalogueItem>): Promise<string[]> {

@@ -1,10 +1,15 @@
-/** EspaBiblio, with the class and the mark in two boxes, and OpenBiblio 1.0, with one. */
+/** EspaBiblio and OpenBiblio 0.7 and 0.8, with the class and the mark in two boxes, and OpenBiblio 1.0, with one. */
 import type { MarcRecord } from '../../records/marc/record';
-import type { Adapter } from '../adapter';
+import type { Adapter, SystemForm } from '../adapter';
 import { fieldAt, textAt } from '../dom';
 import { fieldCell, splitSlot, wholeSlot } from '../slots';
 
-const selectors = { class: '#callNmbr1', mark: '#callNmbr2', callNumber: 'input[id="099a"]' };
+const selectors = {
+  class: 'input[name=callNmbr1]',
+  mark: 'input[name=callNmbr2]',
+  callNumber: 'input[id="099a"]',
+};
+// What the database keeps, whatever the box allows.
 const LONGEST_BOX = 20;
 const SUBFIELDS = {
   '050': 'ab',
@@ -34,7 +39,7 @@ export const openBiblio: Adapter = {
   selectors,
   find() {
     const [classField, markField, whole] = Object.values(selectors).map((selector) => fieldAt(selector));
-    const facts = (): { record: MarcRecord } => ({ record: readRecord() });
+    const facts = (): ReturnType<SystemForm['facts']> => ({ ofRecord: true, record: readRecord() });
     if (!classField || !markField)
       return whole ? [{ anchor: whole, slot: wholeSlot(fieldCell(whole)), facts }] : [];
     const slot = splitSlot(

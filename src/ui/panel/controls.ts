@@ -1,5 +1,4 @@
-import type { Adapter, SystemForm } from '../../systems/adapter';
-import { adaptersFor } from '../../systems/adapters';
+import type { Adapter, AdaptersFor, SystemForm } from '../../systems/adapter';
 import { formAround } from '../../systems/any-form/labelled';
 import { all, TEXT_FIELDS, type TextField } from '../../systems/dom';
 import type { PageSettings } from '../../systems/page-settings';
@@ -17,11 +16,11 @@ export class Controls {
   constructor(
     public settings: PageSettings,
     private readonly language: Language,
-    private readonly otherSystems: Adapter[],
+    private readonly adaptersFor: AdaptersFor,
   ) {}
 
   get adapters(): Adapter[] {
-    return adaptersFor(this.settings, this.otherSystems);
+    return this.adaptersFor(this.settings);
   }
 
   /** Whether a control came or went. */

@@ -18,6 +18,7 @@ export function TableNews({ routine, news, open }: Props): VNode | null {
   const [step, setStep] = useState<keyof News['progress']>();
   const [share, setShare] = useState(0);
   const { origin } = location;
+  const { canReadRest } = routine.consultation;
   useLayoutEffect(() => {
     if (!news?.isNew || !news.kind) return;
     setTold(true);
@@ -42,7 +43,7 @@ export function TableNews({ routine, news, open }: Props): VNode | null {
       {step === 'reading' ? (
         <progress value={share} aria-label={news.readRest} />
       ) : (
-        step !== 'readWhole' && <Action quiet label={news.readRest} run={readRest} />
+        canReadRest && step !== 'readWhole' && <Action quiet label={news.readRest} run={readRest} />
       )}
     </div>
   );
