@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import { suggestClasses } from '../api/classify';
 import { suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
+import { queueFilledLabel, unqueueLabels } from './label-queue';
 import { forgetFill, rememberFill, unsavedRivals } from './last-fill';
 import { lastCatalogue, learntOf, toldOf } from './learnt-store';
 import { decideWithList } from './list-check';
@@ -49,6 +50,9 @@ export function registerFillService(): void {
     if (damage && step.next === 'fill') step.decided.notices.unshift({ text: damage });
     return step;
   });
+  onMessage('label', ({ data }) =>
+    data.callNumber.trim() ? queueFilledLabel(data) : unqueueLabels([data.id]),
+  );
   onMessage('viewed', ({ data }) => rememberViewed(data));
   onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {

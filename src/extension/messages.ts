@@ -7,6 +7,7 @@ import type { SurnameOffer } from '../api/following';
 import type { Change } from '../fill/surname-symbol';
 import type { SampleRead } from '../fill/types';
 import type { Language } from '../locales/language';
+import type { QueuedLabel } from './label-queue';
 import type { Fill } from './last-fill';
 import type { LookUp, Query } from './query';
 import type { PickedFields } from '../house/settings';
@@ -38,6 +39,8 @@ interface Protocol {
   rememberSurname(offer: SurnameOffer): void;
   /** What a page now shows; nothing after Undo. */
   filled(fill: Fill | undefined): void;
+  /** A fill's label as it now reads. With no call number, it leaves the queue. */
+  label(label: QueuedLabel): void;
   /** To a page: the keyboard shortcut was pressed. */
   fill(): void;
   /** To a frame: fill the focused field. Answers whether there was one. */

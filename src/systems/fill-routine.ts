@@ -6,6 +6,7 @@ import type { Language } from '../locales/language';
 import type { Placement } from '../notation/types';
 import type { SystemForm } from './adapter';
 import { Consultation, type Outcome } from './consultation';
+import { FillLabel } from './fill-label';
 import type { WriteProblem } from './slots';
 
 export interface FillState extends Outcome {
@@ -36,6 +37,7 @@ export class FillRoutine {
   onChange?: (state: FillState) => void;
 
   readonly consultation: Consultation;
+  private readonly label: FillLabel;
   private typed: Typed = {};
   private change?: Change;
   private latestRun = 0;
@@ -45,6 +47,7 @@ export class FillRoutine {
     language: Language,
   ) {
     this.consultation = new Consultation(form, language);
+    this.label = new FillLabel(form);
   }
 
   /** Reads ahead, because the shelf can take seconds. Failures wait for the click. */
@@ -131,6 +134,7 @@ export class FillRoutine {
   async undo(): Promise<void> {
     this.latestRun++;
     const problem = await this.change?.restore();
+    if (!problem) this.label.undone();
     this.forgetFill();
     this.show(problem ? { phase: 'failed', problem } : { phase: 'idle', undone: true });
     sendMessage('filled', undefined).catch(ignore);
@@ -154,10 +158,13 @@ export class FillRoutine {
       before: { field: slot.read(), knownClass: slot.knownClass?.() },
       restore: slot.remember(),
     };
+    this.label.noticeReuse();
     const problem = await (chosen === answer && alreadyThere
       ? restore()
       : slot.write(chosen, decided.reading.scheme));
     this.change = { before, restore, after: slot.read() };
+    if (!problem)
+      this.label.filled(chosen === answer && alreadyThere ? slot.read() : chosen.callNumber, title);
     const phase = outcome.stale ? 'working' : problem ? 'failed' : settled;
     this.show({
       ...outcome,

@@ -32,7 +32,7 @@ const file = (name: string, text: string | Buffer) => ({
 
 test('the example follows each setting, and so does the popup', async ({ options, markInPopup }) => {
   await expect(example(options)).toHaveText('HB 159 M215 v. 1 ej. 2');
-  await options.getByLabel('Cifra de la clave').selectOption({ index: 1 });
+  await options.getByLabel('Cifra de la clave').selectOption('No se añade (Cimak C52)');
   await options.getByRole('button', { name: 'REF/330/R74/1998' }).click();
   await expect(example(options)).toHaveText('HB 159/M21/1998/v. 1');
   await markInPopup('Cimak', 'C52');
@@ -99,7 +99,7 @@ test('presets apply until the user changes them', async ({ options, serviceWorke
   await expect(example(options)).toBeVisible();
   await serviceWorker.evaluate((text) => chrome.storage.local.set({ presets: text }), presets);
   await expect(example(options)).toContainText('HB 159.M21 ');
-  await options.getByLabel('Cifra de la clave').selectOption({ index: 0 });
+  await options.getByLabel('Cifra de la clave').selectOption('Se añade (Cimak C525)');
   await expect(example(options)).toContainText('HB 159.M215 ');
 });
 
@@ -181,4 +181,19 @@ test('any separator can be set by hand, and what is none is not saved', async ({
   await expect(options.getByLabel('Escriba el separador')).toHaveValue('_');
   await separator.selectOption('Como en la biblioteca');
   await expect(example(options)).toContainText('HB 159 M215');
+});
+
+test('the observed table and the particles can be chosen, and a remembered surname removed', async ({
+  options,
+  serviceWorker,
+}) => {
+  await storeSettings(serviceWorker, { surnameMarks: { quispe: 'Q77' } });
+  await options.getByRole('button', { name: 'Quitar: Quispe → Q77' }).click();
+  await options.getByLabel('Tabla en uso').selectOption('Reconstruida de catálogos reales (no impresa)');
+  await expect(options.getByText('No es una edición impresa')).toBeVisible();
+  await options.getByLabel('«De» y «Del»').selectOption('No cuentan (De la Peña: P)');
+  const stored = () =>
+    options.evaluate(async () => (await chrome.storage.local.get('settings')).settings.value);
+  await expect.poll(stored).toMatchObject({ style: { table: 'observed', particles: 'skip' } });
+  expect((await stored()).surnameMarks).toEqual({});
 });

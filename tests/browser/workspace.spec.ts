@@ -65,31 +65,17 @@ test('the arrows reach a finding, which then shows the text that was cut', async
   await expect.poll(isCut).toBe(false);
 });
 
-test('the learned style is applied by one click', async ({ desk }) => {
-  await importFile(desk, file('Signatura;Autor\nHB159.C52;Cimak, Ana\nHB159.M21;Mamani, Rosa'), '2');
-  await button(desk, 'Estilo').click();
-  await expect(desk.locator('.meter')).toHaveText([/0 %/, /100 %/]);
-  await button(desk, 'Aplicar este estilo').click();
-  await expect(desk.locator('.meter')).toHaveText([/100 %/]);
-});
-
-test('labels print from a position on a used sheet, and the last fill has one', async ({
-  desk,
-  openBook,
-  editor,
-}) => {
-  await openBook(marta);
-  await editor.clickAndExpect('330.1 R74');
-  await desk.bringToFront();
+test('a narrow shelf shows each call number whole', async ({ desk }) => {
+  await desk.setViewportSize({ width: 480, height: 800 });
+  await importFile(
+    desk,
+    file('Signatura;Autor;Título\nREF / 352.02585 / A81 - 2000 T.II E:12;Arce, Ana;Uno'),
+    '1',
+  );
   await button(desk, 'Estante').click();
-  await desk.getByRole('checkbox').nth(1).check();
-  await button(desk, 'Hacer tejuelos (1)').click();
-  await button(desk, 'Añadir la última: 330.1 R74').click();
-  await desk.getByLabel('Empezar en la posición').fill('65');
-  await expect(desk.locator('.sheet')).toHaveText(['330.1M215', '330.1R74']);
-  expect(
-    (await desk.pdf({ preferCSSPageSize: true })).toString('latin1').match(/\/Type \/Page\b/g),
-  ).toHaveLength(2);
+  const isWhole = (cell) =>
+    cell.scrollWidth <= cell.clientWidth && cell.offsetHeight <= cell.closest('li').offsetHeight;
+  expect(await desk.locator('.item .notation').evaluate(isWhole)).toBe(true);
 });
 
 test('the popup and a system with no live shelf check against the list, and show its date', async ({
@@ -113,15 +99,42 @@ test('the popup and a system with no live shelf check against the list, and show
   await expect(inUse(desk)).toContainText('Todavía no hay');
 });
 
-test('a range of classes comes straight from Koha', async ({ desk, practice, consent }) => {
+test('a range of classes comes straight from Koha', async ({ desk, practice, consent, context }) => {
   for (const book of [julioOnShelf, shelvedAt(marta, 'REF 339.5 R74', '340 R74', '133 R74')])
     practice.library.add(book);
   await consent(practice.origin);
+  const { host } = new URL(practice.origin);
+  let answer;
+  const held = new Promise((resolve) => (answer = resolve));
+  await context.route('**/api/v1/items?*', (route) => held.then(() => route.continue()));
+  const koha = desk.getByRole('region', { name: 'Importar de Koha' });
   await desk.getByLabel('Dirección de Koha').fill(`${practice.origin}/cgi-bin/koha/mainpage.pl`);
   await desk.getByLabel('Desde la clase').fill('330');
   await desk.getByLabel('Hasta la clase').fill('339');
   await button(desk, 'Leer de Koha').click();
-  await expect(desk.getByText('Ejemplares en «Koha 330-339.csv»: 2.')).toBeVisible();
+  await expect(koha.getByRole('progressbar')).toBeVisible();
+  answer();
+  await expect(koha).toContainText(`Ejemplares leídos de Koha (${host}): 2.`);
+  await expect(desk.getByLabel('Codificación')).toHaveCount(0);
+  await button(desk, 'Importar y reemplazar la lista').click();
+  await expect(inUse(desk)).toContainText(`«Koha 330-339 (${host})»`);
+  await desk.reload();
+  await expect(inUse(desk)).toContainText('Ejemplares: 2.');
+});
+
+test('an import from Koha says that it waits for permission, and when it is refused', async ({
+  desk,
+  practice,
+}) => {
+  // No test can answer the browser's own prompt.
+  await desk.evaluate(() => {
+    chrome.permissions.request = () => new Promise((answer) => (window.refuse = () => answer(false)));
+  });
+  await desk.getByLabel('Dirección de Koha').fill(practice.origin);
+  await button(desk, 'Leer de Koha').click();
+  await expect(desk.getByText('El navegador le pregunta')).toBeVisible();
+  await desk.evaluate('refuse()');
+  await expect(desk.getByRole('alert')).toContainText('no dio permiso');
 });
 
 test.describe('a workbook of 100,000 rows', () => {

@@ -75,8 +75,8 @@ export const learntTableTexts = {
   cancel: { es: 'Cancelar', en: 'Cancel' },
   undo: { es: 'Deshacer', en: 'Undo' },
   legend: {
-    es: 'Un apellido toma la última entrada que no lo sobrepasa en el orden alfabético.',
-    en: 'A surname takes the last entry that does not come after it in the alphabet.',
+    es: 'Un apellido toma la última entrada que no lo sobrepasa en el orden alfabético. «Díaz, O-Z» va por la inicial del segundo apellido o, si no lo hay, del nombre.',
+    en: 'A surname takes the last entry that does not come after it in the alphabet. “Díaz, O-Z” goes by the initial of the second surname, or else of the forename.',
   },
   signs: {
     es: '? pocos datos · * solo ese apellido · ✓ revisada por la biblioteca',

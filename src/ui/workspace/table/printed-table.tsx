@@ -19,9 +19,8 @@ export function PrintedTable({ title, description, pages }: Props): VNode {
       <p>
         {description} {new Date().toLocaleDateString(language, { dateStyle: 'long' })}.
       </p>
-      <p>
-        {text.legend} {text.signs}
-      </p>
+      <p>{text.legend}</p>
+      <p>{text.signs}</p>
       <div class="printed-columns">
         {pages.map(({ letter, rows }) => (
           <>
