@@ -3,7 +3,7 @@ import { registerDescriptorService } from '../src/extension/descriptor-service';
 import { registerFillService } from '../src/extension/fill-service';
 import { registerFollowService } from '../src/extension/follow-service';
 import { registerContextMenu } from '../src/extension/context-menu';
-import { registerLastFill } from '../src/extension/last-fill';
+import { registerOpenFills } from '../src/extension/open-fills';
 import { registerSettings } from '../src/extension/settings-store';
 import { registerSites } from '../src/extension/sites';
 import { registerWelcome } from '../src/extension/welcome';
@@ -15,6 +15,6 @@ export default defineBackground(() => {
   registerFillService();
   registerFollowService();
   registerDescriptorService();
-  registerLastFill();
+  registerOpenFills();
   registerContextMenu();
 });

@@ -3,7 +3,7 @@ import { suggestClasses } from '../api/classify';
 import { suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
 import { queueFilledLabel, unqueueLabels } from './label-queue';
-import { forgetFill, rememberFill, unsavedRivals } from './last-fill';
+import { forgetFill, rememberFill, unsavedRivals } from './open-fills';
 import { lastCatalogue, learntOf, toldOf } from './learnt-store';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';

@@ -8,7 +8,7 @@ import type { Change } from '../fill/surname-symbol';
 import type { SampleRead } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { QueuedLabel } from './label-queue';
-import type { Fill } from './last-fill';
+import type { Fill } from './open-fills';
 import type { LookUp, Query } from './query';
 import type { PickedFields } from '../house/settings';
 import type { Viewed } from './viewed';

@@ -46,7 +46,7 @@ describe('an exported table loads again whole', () => {
     expectWhole(MENDED, language),
   );
 
-  for (const name of ['arequipa-catalogue.csv', 'fisi-catalogue.csv'])
+  for (const name of ['arequipa-catalogue.csv', 'fisi-catalogue.csv', 'liceo-trujillo.xlsx'])
     test.runIf(sample(name))(name, () => expectWhole(learn(readCatalogue(sample(name))).table), 60_000);
 
   test('and a surname’s own row covers no other', () => {

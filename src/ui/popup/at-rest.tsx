@@ -1,7 +1,7 @@
 // What the look-up shows while its box is empty.
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Fill } from '../../extension/last-fill';
+import type { Fill } from '../../extension/open-fills';
 import { popupTexts } from '../../locales/ui/popup';
 import type { Settings } from '../../house/settings';
 import { BookName, Reasoning } from '../answer';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { Fill } from '../../extension/last-fill';
+import type { Fill } from '../../extension/open-fills';
 import { popupTexts } from '../../locales/ui/popup';
 import { rememberOwnNumber } from '../../extension/settings-store';
 import { workTexts } from '../../locales/ui/work';

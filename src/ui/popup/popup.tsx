@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
 import { storedLanguage } from '../../extension/language';
-import type { Fill } from '../../extension/last-fill';
+import type { Fill } from '../../extension/open-fills';
 import { storedRecent } from '../../extension/recent';
 import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
 import { pageTexts } from '../../locales/ui/page';

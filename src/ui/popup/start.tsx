@@ -1,7 +1,7 @@
 import { render } from 'preact';
 import browser from 'webextension-polyfill';
 import { currentLanguage } from '../../extension/language';
-import { openFills } from '../../extension/last-fill';
+import { openFills } from '../../extension/open-fills';
 import { openRecent } from '../../extension/recent';
 import { loadSettings } from '../../extension/settings-store';
 import { Popup, type PopupStart } from './popup';

@@ -57,11 +57,11 @@ export class AssignJobs {
     const filing = { alphabet: session.house.table().alphabet, bySeries: session.house.style.bySeries };
     return [...this.changes(declined)]
       .map(([index, { callNumber }]) => ({
-        label: session.labelOf(session.list[index] as Listed, callNumber),
+        labels: session.labelsOf(session.list[index] as Listed, callNumber),
         key: filingKey(readCallNumber(callNumber), filing),
       }))
       .sort((a, b) => compareKeys(a.key, b.key))
-      .map(({ label }) => label);
+      .flatMap(({ labels }) => labels);
   }
 
   /** The list's file, with the new marks if `declined` is given, less those that it names. */

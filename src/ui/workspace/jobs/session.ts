@@ -1,7 +1,7 @@
 import type { Options } from '../../../api/marks';
 import { LIST_FORMAT, type ListInfo, replaceList } from '../../../extension/list-store';
 import type { House } from '../../../notation/house';
-import type { Catalogue } from '../../../records/catalogue/catalogue';
+import { type Catalogue, copiesOf } from '../../../records/catalogue/catalogue';
 import { houseOf } from '../../../house/house';
 import { NO_SETTINGS } from '../../../house/settings';
 import { learntOf } from '../../../api/catalogue';
@@ -43,6 +43,14 @@ export class Session {
   /** An item has one label in the queue, however often it is sent there. */
   labelOf({ index, holding }: Listed, callNumber = holding.callNumber): QueuedLabel {
     return { id: `list:${this.open?.info.date}:${index}`, callNumber, title: holding.title };
+  }
+
+  /** One for each copy, where a row stands for several. */
+  labelsOf(listed: Listed, callNumber?: string): QueuedLabel[] {
+    const label = this.labelOf(listed, callNumber);
+    return Array.from({ length: copiesOf(listed.holding) }, (_none, copy) =>
+      copy === 0 ? label : { ...label, id: `${label.id}:${copy}` },
+    );
   }
 
   async store(source: ListSource, bytes: Uint8Array, catalogue: Catalogue): Promise<void> {

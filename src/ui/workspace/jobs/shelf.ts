@@ -43,7 +43,9 @@ export class ShelfJobs {
   labels(indices?: number[]): QueuedLabel[] {
     const wanted = new Set(indices);
     const items = indices ? this.inOrder().items.filter(({ index }) => wanted.has(index)) : this.found;
-    return items.filter(({ holding }) => holding.callNumber).map((listed) => this.session.labelOf(listed));
+    return items
+      .filter(({ holding }) => holding.callNumber)
+      .flatMap((listed) => this.session.labelsOf(listed));
   }
 
   private inOrder(): Order {

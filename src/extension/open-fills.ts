@@ -32,7 +32,7 @@ export async function openFills(): Promise<Map<number, Fill>> {
 }
 
 /** A fill explains one page: it goes when its tab closes or loads another. */
-export function registerLastFill(): void {
+export function registerOpenFills(): void {
   browser.tabs.onRemoved.addListener((tabId) => void forgetFill(tabId));
   browser.tabs.onUpdated.addListener((tabId, { status }) => {
     if (status === 'loading') void forgetFill(tabId);
