@@ -3,19 +3,20 @@ import { createHash } from 'node:crypto';
 import { fold } from '../src/text/spelling';
 import type { Item } from './catalogues';
 
-export interface RealTitle extends Item {
-  heldOut: boolean;
-}
+export type RealTitle<Given> = Given & { heldOut: boolean };
 
 const wordsOf = (title: string): string[] => fold(title).match(/[a-zñ]+/g) ?? [];
 
-/** The opening words decide the half, so that a work's volumes and editions stay together. */
-export function distinctTitles(items: Item[]): RealTitle[] {
+/** From 0 to 255, by the opening words, so that a work's volumes and editions stay together. */
+export const lotOf = ({ title }: Item): number =>
+  createHash('sha1').update(wordsOf(title).slice(0, 4).join(' ')).digest()[0]!;
+
+export function distinctTitles<Given extends Item>(items: Given[]): RealTitle<Given>[] {
   const byTitle = new Map(items.map((item) => [wordsOf(item.title).join(' '), item]));
   byTitle.delete('');
   return [...byTitle.values()].map((item) => ({
     ...item,
-    heldOut: createHash('sha1').update(wordsOf(item.title).slice(0, 4).join(' ')).digest()[0]! % 2 === 0,
+    heldOut: lotOf(item) % 2 === 0,
   }));
 }
 

@@ -11,6 +11,7 @@ import type { Part } from '../shelf/part';
 import { callNumbersOf } from '../shelf/standing';
 import { appendTo, hashOf, memoised, remembered } from '../text/collections';
 import type { Progress } from './list';
+import { booksByStem, type Sought, titleStems } from './own-classes';
 
 /** Each bucket is JSON, the values under each of its keys. What the list teaches stands apart, being read once. */
 export interface ListIndex {
@@ -104,6 +105,7 @@ export function buildIndex(
       if (from > 0) appendTo(values, run, placed[from]?.order);
     }
   }
+  for (const [stem, books] of booksByStem(items, callNumbers)) values.set(`~${stem}`, books);
   const count = Math.ceil(items.length / ITEMS_PER_BUCKET) + 1;
   const buckets = Array.from({ length: count }, (): [string, unknown][] => []);
   for (const entry of values) buckets[bucketOf(entry[0], count)]?.push(entry);
@@ -130,6 +132,12 @@ export async function readPart(part: Part, read: ReadKeys): Promise<ShelfItem[]>
   });
   if (laterPages.length > 0) items.push(...(await read(laterPages)));
   return [...new Map((items.flat() as ShelfItem[]).map((item) => [item.itemId, item])).values()];
+}
+
+/** The author's items, and books that share a word with the title. */
+export async function readSimilar({ author, title }: Sought, read: ReadKeys): Promise<ShelfItem[]> {
+  const names = author?.trim() ? [`@${wordsKey(author)}`] : [];
+  return (await read([...names, ...titleStems(title).map((stem) => `~${stem}`)])).flat() as ShelfItem[];
 }
 
 /** `beginnings` are those of the pages after the first. */

@@ -1,9 +1,10 @@
 import browser from 'webextension-polyfill';
 import { suggestClasses } from '../api/classify';
-import { suggestionTexts } from '../fill/suggest-class';
+import { similarQuery, suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
 import { queueFilledLabel, unqueueLabels } from './label-queue';
 import { forgetFill, rememberFill, unsavedRivals } from './open-fills';
+import { offerClasses } from './class-offer';
 import { lastCatalogue, learntOf, toldOf } from './learnt-store';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
@@ -53,6 +54,8 @@ export function registerFillService(): void {
   onMessage('label', ({ data }) =>
     data.callNumber.trim() ? queueFilledLabel(data) : unqueueLabels([data.id]),
   );
+  onMessage('similarQuery', ({ data }) => similarQuery(data));
+  onMessage('ownClasses', ({ data }) => offerClasses(data.sought, data.items));
   onMessage('viewed', ({ data }) => rememberViewed(data));
   onMessage('rememberOwnNumber', ({ data }) => rememberOwnNumber(data.class, data.ownNumber));
   onMessage('filled', async ({ data, sender }) => {

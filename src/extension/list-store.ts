@@ -13,10 +13,13 @@ import {
   itemsUnderClasses,
   type ListIndex,
   type ListLesson,
+  type ReadKeys,
   readPart,
+  readSimilar,
   relearn,
   teachingKey,
 } from '../collection/list-index';
+import type { Sought } from '../collection/own-classes';
 import type { Learnt } from '../house/learn/learn';
 import type { Settings } from '../house/settings';
 import type { Part } from '../shelf/part';
@@ -172,14 +175,27 @@ export async function readListPart(part: Part, settings: Settings): Promise<List
   }
   const { learnt } = last;
   if (learnt.taughtWith !== key) return teachAgain(settings).then(() => readListPart(part, settings));
-  const valuesUnder = async (name: string): Promise<unknown[]> => {
-    const text = await buckets.get(bucketOf(name, info.buckets));
-    return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[name] ?? []);
-  };
-  const read = (keys: string[]): Promise<unknown[][]> => Promise.all(keys.map(valuesUnder));
+  const read = keysIn(buckets, info);
   const [items, isPart] = await Promise.all([
     readPart(part, read),
     part.class ? isPaged(part.class, read) : false,
   ]);
   return { info, learnt, items, isPart };
+}
+
+/** Nothing if there is no list. */
+export async function readListSimilar(sought: Sought): Promise<ShelfItem[] | undefined> {
+  const transaction = (await database()).transaction(['info', 'buckets']);
+  const info = checked(await transaction.objectStore('info').get('list'));
+  if (!info) return undefined;
+  if (info.format !== LIST_FORMAT) return upgradeList().then(() => readListSimilar(sought));
+  return readSimilar(sought, keysIn(transaction.objectStore('buckets'), info));
+}
+
+function keysIn(buckets: { get(bucket: number): Promise<string | undefined> }, info: ListInfo): ReadKeys {
+  const valuesUnder = async (key: string): Promise<unknown[]> => {
+    const text = await buckets.get(bucketOf(key, info.buckets));
+    return parsed(() => (JSON.parse(text ?? '') as Record<string, unknown[]>)[key] ?? []);
+  };
+  return (keys) => Promise.all(keys.map(valuesUnder));
 }

@@ -5,10 +5,12 @@ import type { Refusal } from '../notation/types';
 import type { FillInput, FillStep } from '../api/fill';
 import type { SurnameOffer } from '../api/following';
 import type { Change } from '../fill/surname-symbol';
-import type { SampleRead } from '../fill/types';
+import type { CatalogueItem, SampleRead, SimilarQuery } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { QueuedLabel } from './label-queue';
 import type { Fill } from './open-fills';
+import type { Sought } from '../collection/own-classes';
+import type { ClassOffer } from './class-offer';
 import type { LookUp, Query } from './query';
 import type { PickedFields } from '../house/settings';
 import type { Viewed } from './viewed';
@@ -45,6 +47,8 @@ interface Protocol {
   fill(): void;
   /** To a frame: fill the focused field. Answers whether there was one. */
   fillField(): boolean;
+  similarQuery(sought: Sought): SimilarQuery;
+  ownClasses(asked: { sought: Sought; items: CatalogueItem[] }): ClassOffer;
   viewed(record: Viewed): void;
   savePickedFields(site: { origin: string; fields: PickedFields }): void;
   rememberOwnNumber(answer: { class: string; ownNumber: boolean }): void;

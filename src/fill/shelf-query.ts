@@ -59,7 +59,7 @@ export function furtherReading(
 }
 
 /** The name as a heading and in direct order, since catalogues hold both. */
-function namesOf(heading: MarkRequest): Pick<ShelfQuery, 'authorWords' | 'surname'> {
+export function namesOf(heading: MarkRequest): Pick<ShelfQuery, 'authorWords' | 'surname'> {
   const { author = '', forenameEntry, nameOrder } = heading;
   const words = (text: string): string[] => (text.normalize().match(/\p{L}+/gu) ?? []).slice(0, 4);
   const [reading] =

@@ -72,6 +72,14 @@ export interface ShelfQuery {
   isFurther?: boolean;
 }
 
+/** The books that may suggest a class for one that has none. */
+export interface SimilarQuery extends Pick<ShelfQuery, 'authorWords'> {
+  /** The titles with a word that begins so. */
+  titleStems: string[];
+  /** How many items are wanted of the author, and of each stem. */
+  itemsEach: number;
+}
+
 /** An item whose title is still in the catalogue's columns. */
 export interface CatalogueItem extends ShelfItem {
   branch?: string;

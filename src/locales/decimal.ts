@@ -4,8 +4,8 @@ export const decimalTexts = {
   classify: { es: 'Clasificar', en: 'Classify' },
   search: { es: 'Tema, título o número', en: 'Subject, title or number (in Spanish)' },
   notUdc: {
-    es: 'Cartilla decimal de 1926. No es la CDU actual ni Dewey: no la mezcle con ellas.',
-    en: 'The 1926 decimal schedule. It is neither today’s UDC nor Dewey: do not mix it with them.',
+    es: 'No es la CDU actual ni Dewey: no la mezcle con ellas.',
+    en: 'It is neither today’s UDC nor Dewey: do not mix it with them.',
   },
   noClass: {
     es: 'La cartilla de 1926 no tiene una clase para esto. Pruebe con un tema más amplio o recorra la tabla.',
@@ -19,7 +19,6 @@ export const decimalTexts = {
     es: 'Sugerencia débil: se guía solo por la forma del título.',
     en: 'Weak suggestion: it goes by the title’s wording alone.',
   },
-  weak: { es: '(sugerencia débil)', en: '(weak suggestion)' },
   doubtful: { es: 'Lectura dudosa del original.', en: 'The source’s reading is doubtful.' },
   notLoaded: {
     es: (cause: string) => `No se pudo abrir la cartilla: ${cause}`,
@@ -36,6 +35,7 @@ export const decimalTexts = {
   place: { es: 'Lugar', en: 'Place' },
   related: { es: 'En relación con', en: 'In relation to' },
   author: { es: 'Autor', en: 'Author' },
+  optionalAuthor: { es: 'Autor (opcional)', en: 'Author (optional)' },
   title: { es: 'Título', en: 'Title' },
   pick: { es: 'Elija una clase…', en: 'Pick a class…' },
 } satisfies Texts;
@@ -44,14 +44,14 @@ export const classifyHelp = {
   es: `Uso: malaga classify "Historia de la medicina"
      malaga classify "61(09)(82.43)"
 
-${decimalTexts.notUdc.es}
+Cartilla decimal de 1926. ${decimalTexts.notUdc.es}
 
   --json              la respuesta en JSON
   --jsonl             un pedido JSON por línea, una respuesta por línea`,
   en: `Usage: malaga classify "Historia de la medicina"
        malaga classify "61(09)(82.43)"
 
-${decimalTexts.notUdc.en}
+The 1926 decimal schedule. ${decimalTexts.notUdc.en}
 
   --json              the answer as JSON
   --jsonl             one JSON request a line, one answer a line`,

@@ -5,6 +5,7 @@ import type {
   SampleRead,
   ShelfQuery,
   ShelfReading,
+  SimilarQuery,
 } from '../fill/types';
 import type { MarcRecord } from '../records/marc/record';
 import type { PageSettings } from './page-settings';
@@ -33,6 +34,8 @@ export interface SystemForm {
   readSample?(): AsyncIterable<SampleRead>;
   /** Every call number, for when the cataloguer asks. Throws a `SystemError`. */
   readWhole?(onProgress: (share: number) => void): Promise<CatalogueItem[]>;
+  /** Throws a `SystemError`. */
+  readSimilar?(query: SimilarQuery): Promise<CatalogueItem[]>;
   /** Where the page offers to add several items with one call number. */
   manyCopies?: HTMLElement;
 }

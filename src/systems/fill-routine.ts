@@ -1,4 +1,6 @@
 import type { Decided } from '../api/fill';
+import type { Sought } from '../collection/own-classes';
+import type { ClassOffer } from '../extension/class-offer';
 import { sendMessage } from '../extension/messages';
 import type { Surname } from '../fill/surname-symbol';
 import type { FormFacts, Typed } from '../fill/types';
@@ -7,6 +9,7 @@ import type { Placement } from '../notation/types';
 import type { SystemForm } from './adapter';
 import { Consultation, type Outcome } from './consultation';
 import { FillLabel } from './fill-label';
+import { offerOwnClasses } from './own-classes';
 import type { WriteProblem } from './slots';
 
 export interface FillState extends Outcome {
@@ -113,6 +116,10 @@ export class FillRoutine {
     // The ones already shown stay if a reading fails, since the others could not be vouched for.
     if (answer.shelfChecked) decided.answer.neighbours = answer.neighbours;
     this.show({ ...this.state });
+  }
+
+  offerClasses(sought: Sought): Promise<ClassOffer> {
+    return offerOwnClasses(this.form, sought);
   }
 
   /** The page showed the wrong book, or none that can be trusted. */

@@ -64,3 +64,29 @@ test('bulk marking marks a book once its class is picked', async ({ page, extens
   await page.getByRole('combobox', { name: 'Elija una clase' }).selectOption('63.81');
   await expect(page.locator('option:checked')).toHaveText(/^63\.81 R74\d$/);
 });
+
+test('Clasificar first offers the imported list’s classes, and makes the call number in the one picked', async ({
+  page,
+  extensionId,
+}) => {
+  await page.goto(`chrome-extension://${extensionId}/workspace.html`);
+  const buffer = Buffer.from(
+    'Signatura;Autor;Título\n638.1 P19;Palma, Luis;Crianza de abejas\n869.56 R74;Rodríguez, Marta;Cuentos del valle',
+  );
+  await page
+    .getByLabel('Elegir un archivo')
+    .setInputFiles({ name: 'libros.csv', mimeType: 'text/csv', buffer });
+  await button(page, /^Importar$/).click();
+  await expect(page.getByRole('region', { name: 'Lista en uso' })).toContainText('Ejemplares: 2.');
+  await page.goto(`chrome-extension://${extensionId}/popup.html`);
+  await button(page, 'Clasificar').click();
+  await page.getByLabel('Tema, título o número').fill('Las abejas');
+  await page.getByLabel('Autor (opcional)').fill('Marta Rodríguez');
+  await expect(page.getByRole('group', { name: /en su catálogo/ }).getByRole('button')).toHaveText([
+    '638.1 Crianza de abejas · Palma, Luis',
+    '869.56 Del mismo autor: Cuentos del valle',
+  ]);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await button(page, /^638\.1 /).click();
+  await expect(page.locator('.tool .outcome')).toContainText('638.1 R74');
+});

@@ -64,7 +64,7 @@ export function markPatterns(query: ShelfQuery, beginnings: string[]): string[] 
 }
 
 /** The column ignores accents, but a combining one is a character of its own that needs room. */
-export function authorPatterns({ authorWords }: ShelfQuery): string[] {
+export function authorPatterns({ authorWords }: Pick<ShelfQuery, 'authorWords'>): string[] {
   const word = (text: string): string => escape(text).replace(/[aeiounc]|[^ -~]/gi, '$&%');
   return authorWords.map((words) => `%${words.map(word).join('%')}%`.replace(/%+/g, '%'));
 }

@@ -1,15 +1,14 @@
 import type { VNode } from 'preact';
-import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { classifyWith } from '../../api/classify';
 import { isLanguage, isLiterature, partOf } from '../../decimal/explain';
 import { type Entry, entriesOf, type Schedule } from '../../decimal/schedule';
 import { decimalTexts } from '../../locales/decimal';
 import type { Settings } from '../../house/settings';
 import { SelectField, TextField } from '../fields';
-import { Outcome } from '../lookup/outcome';
-import { useLookUp, useTeacher } from '../lookup/use-look-up';
 import { Alert } from '../page';
 import { useLanguage, useText } from '../text';
+import { BookMark } from './book-mark';
 
 const SIGNS = /^([\d.]+)(-\d)?(\(0\d\))?(\([\d.]+\))?(?::(.+))?$/;
 
@@ -17,10 +16,12 @@ const SIGNS = /^([\d.]+)(-\d)?(\(0\d\))?(\([\d.]+\))?(?::(.+))?$/;
 export function Builder({
   schedule,
   start,
+  author,
   settings,
 }: {
   schedule: Schedule;
   start: string;
+  author: string;
   settings: Settings;
 }): VNode {
   const [text, language] = [useText(decimalTexts), useLanguage()];
@@ -28,7 +29,6 @@ export function Builder({
     const [, number = start, aspect = '', form = '', place = '', related = ''] = SIGNS.exec(start) ?? [];
     return { number, aspect, form, place, related };
   });
-  const [book, setBook] = useState({ text: '', title: '' });
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => heading.current?.focus(), []);
 
@@ -36,8 +36,6 @@ export function Builder({
   const notation = `${number}${aspect}${form}${place}${related.trim() && `:${related.replace(/\s/g, '')}`}`;
   const explained = classifyWith(schedule, { notation }, { language });
   const isValid = !('error' in explained);
-  const query = useMemo(() => (isValid ? { ...book, class: notation } : { text: '' }), [book, notation]);
-  const result = useLookUp(query, language, settings, useTeacher(settings));
 
   const select = (
     name: 'aspect' | 'form' | 'place',
@@ -96,15 +94,7 @@ export function Builder({
           <option value={entry.notation}>{entry.caption}</option>
         ))}
       </datalist>
-      <div class="pairs">
-        <TextField
-          label={text.author}
-          value={book.text}
-          onChange={(value) => setBook({ ...book, text: value })}
-        />
-        <TextField label={text.title} value={book.title} onChange={(title) => setBook({ ...book, title })} />
-      </div>
-      <Outcome lookUp={result} />
+      <BookMark classNumber={isValid ? notation : undefined} start={{ author }} settings={settings} />
     </>
   );
 }

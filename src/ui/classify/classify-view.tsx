@@ -5,19 +5,25 @@ import { captionOf } from '../../decimal/explain';
 import { entriesOf, type Schedule } from '../../decimal/schedule';
 import { loadSchedule } from '../../extension/schedule';
 import { decimalTexts } from '../../locales/decimal';
+import { classOfferTexts } from '../../locales/ui/class-offer';
 import type { Settings } from '../../house/settings';
 import { TextField } from '../fields';
 import { Alert } from '../page';
 import { useLanguage, useText } from '../text';
 import { Builder } from './builder';
+import { InOwnClass, OwnClasses } from './own-classes';
 import { Tree } from './tree';
 import '../choices.css';
 
 export function ClassifyView({ settings }: { settings: Settings }): VNode {
-  const [text, language] = [useText(decimalTexts), useLanguage()];
+  const [text, language] = [
+    { ...useText(decimalTexts), schedule: useText(classOfferTexts).schedule },
+    useLanguage(),
+  ];
   const [schedule, setSchedule] = useState<Schedule | Error>();
   const [query, setQuery] = useState('');
-  const [picked, setPicked] = useState<string>();
+  const [picked, setPicked] = useState<{ class: string; isOwn?: boolean }>();
+  const [author, setAuthor] = useState('');
   useEffect(() => void loadSchedule().then(setSchedule, setSchedule), []);
   if (!schedule || schedule instanceof Error)
     return <Alert message={schedule && text.notLoaded(schedule.message)} />;
@@ -27,38 +33,53 @@ export function ClassifyView({ settings }: { settings: Settings }): VNode {
   const choices = parts
     ? [{ notation: query.replace(/\s/g, ''), caption: captionOf(parts), warnings: [] }]
     : candidates;
+  const book = { author, title: parts ? '' : query };
   return (
     <section class="stack tool">
       <TextField
         label={text.search}
-        hint={text.notUdc}
         value={query}
         onChange={(value) => (setQuery(value), setPicked(undefined))}
       />
-      <p class={message ? 'notice' : 'visually-hidden'} role="status">
-        {message ?? (choices[0] && `${choices[0].notation} ${choices[0].caption}`)}
-      </p>
       {picked ? (
         <>
           <button type="button" class="quiet back" onClick={() => setPicked(undefined)}>
             {text.back}
           </button>
-          <Builder schedule={schedule} start={picked} settings={settings} />
+          {picked.isOwn ? (
+            <InOwnClass picked={picked.class} book={book} settings={settings} />
+          ) : (
+            <Builder schedule={schedule} start={picked.class} author={author} settings={settings} />
+          )}
         </>
       ) : (
+        <>
+          <TextField label={text.optionalAuthor} value={author} onChange={setAuthor} />
+          <OwnClasses book={book} onPick={(own) => setPicked({ class: own, isOwn: true })} />
+        </>
+      )}
+      <div hidden={Boolean(picked)}>
+        <p class="eyebrow">{text.schedule}</p>
+        <small>{text.notUdc}</small>
+        <p class={message ? 'notice' : 'visually-hidden'} role="status">
+          {message ?? (choices[0] && `${choices[0].notation} ${choices[0].caption}`)}
+        </p>
         <ul class="choices">
           {choices.map(({ notation, caption, warnings }) => (
             <li>
-              <button type="button" class="choice" onClick={() => setPicked(notation)}>
+              <button type="button" class="choice" onClick={() => setPicked({ class: notation })}>
                 <b class="notation">{notation}</b> <span lang="es">{caption}</span>
                 {warnings.length > 0 && <small>{warnings.join(' ')}</small>}
               </button>
             </li>
           ))}
         </ul>
-      )}
-      <div hidden={Boolean(picked) || choices.length > 0}>
-        <Tree entries={entriesOf(schedule, 'class').filter(({ parent }) => !parent)} onPick={setPicked} />
+        <div hidden={choices.length > 0}>
+          <Tree
+            entries={entriesOf(schedule, 'class').filter(({ parent }) => !parent)}
+            onPick={(notation) => setPicked({ class: notation })}
+          />
+        </div>
       </div>
     </section>
   );

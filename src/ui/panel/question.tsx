@@ -8,6 +8,7 @@ import { workTexts } from '../../locales/ui/work';
 import { useText } from '../text';
 import { OwnNumberButtons } from '../work-choice';
 import { Action } from './action';
+import { ClassOffers } from './class-offers';
 
 interface Props {
   question: Question;
@@ -50,15 +51,6 @@ function QuestionFields({ question, onAnswer }: Props): VNode {
           {text.calculate}
         </button>
       )}
-      {question.suggestions?.map(({ notation, caption }) => (
-        <button
-          type="button"
-          class="quiet suggestion"
-          onClick={(event) => event.isTrusted && onAnswer({ class: notation })}
-        >
-          <b>{notation}</b> {caption}
-        </button>
-      ))}
       {question.ask === 'about' && (
         <Action quiet label={text.asWork} run={() => onAnswer({ kind: 'work' })} />
       )}
@@ -74,6 +66,9 @@ export function Prompt({
   state: FillState;
 }): VNode | null {
   return question ? (
-    <QuestionFields key={question.ask} question={question} onAnswer={(typed) => void routine.fill(typed)} />
+    <>
+      <QuestionFields key={question.ask} question={question} onAnswer={(typed) => void routine.fill(typed)} />
+      {question.ask === 'class' && <ClassOffers routine={routine} question={question} />}
+    </>
   ) : null;
 }
