@@ -72,16 +72,20 @@ const IMPORT_PROBLEMS: Sentences<ImportProblem['code']> = {
     en: 'Column {column} was taken for {role} from its heading, but its contents do not look like it. Check that before going on.',
   },
   'no-author-column': {
-    es: 'No se encontró la columna de autor: todos los libros irían por su título. Si la hay, indíquela antes de seguir.',
-    en: 'No author column was found: every book would go by its title. If there is one, name it before going on.',
+    es: 'No se encontró la columna de autor, o está vacía: todos los libros irían por su título. Si la hay, indíquela antes de seguir.',
+    en: 'No author column was found, or it is empty: every book would go by its title. If there is one, name it before going on.',
   },
-  'sheet-left-out': {
+  'other-sheets': {
     es: 'No se leyó, porque no se le encontró una columna de clasificación y otra de autor o título.',
     en: 'It was not read, since no class column was found with one for the author or title.',
   },
   'twice-encoded': {
     es: 'El archivo trae acentos estropeados («Ã±» por «ñ»). Se leyeron corregidos; en el archivo siguen igual.',
     en: 'The file has garbled accents (“Ã±” for “ñ”). They were read as meant, and stay as they are in the file.',
+  },
+  'error-cell': {
+    es: 'La fila {row} tiene una fórmula con error, que se leyó como celda vacía.',
+    en: 'Row {row} has a failed formula, which was read as an empty cell.',
   },
   'date-for-class': {
     es: 'La clasificación de la fila {row} es una fecha y no se usó. La hoja de cálculo pudo cambiarla: escríbala otra vez como texto.',

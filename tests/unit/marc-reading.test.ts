@@ -78,6 +78,12 @@ test('MarcEdit’s names for accents are read', () => {
   expect(read(file).holdings).toMatchObject([{ author: 'Núñez, José', title: '¿Un $?' }]);
 });
 
+test('ISIS is read with other line endings, and once an editor has saved it as UTF-8', () => {
+  const text = fault('isis.iso').toString('latin1');
+  for (const file of [Buffer.from(text.replaceAll('\n', ''), 'latin1'), Buffer.from(text)])
+    expect(read(file).holdings).toMatchObject([{ author: 'Núñez, Rosa' }, { author: 'Ávila, José' }]);
+});
+
 test('ISIS has signs of its own in the text, and formats that are not MARC', () => {
   expect(
     read(isis([record('100 1# $APaz, Ana', '245 10 $a<El> lenguaje C#', '082 ## $a005')])).holdings,

@@ -86,6 +86,7 @@ describe('columns', () => {
     ],
     ['Escrito por;Título;Dewey\nAna Paz Soldán;Historia;985', 'guessed-column', /como autor/],
     ['Título;Dewey;Estado\nHistoria;985;Bueno', 'no-author-column', /por su título/],
+    ['Autor;Título;Dewey\n;Historia;985', 'no-author-column', /vacía/],
     ['Autor;Título;Clasificación\nPaz, Ana;Historia;Novela', 'doubtful-column', /como clasificación/],
   ])('a doubt is said: %j', (file, code, text) => {
     expect(assign(read(file)).problems).toEqual([{ code, row: 0, text: expect.stringMatching(text) }]);
@@ -112,6 +113,15 @@ test.each([
   [';Total quality;658', 1],
 ])('the row %j holds %i books', (row, books) => {
   expect(read(`Autor;Título;Dewey\nPaz, Ana;Uno;985\n${row}`).holdings).toHaveLength(1 + books);
+});
+
+test('a failed formula is no class, and a tag is no name', () => {
+  expect(
+    read('Autor;Título;Dewey\n"<b>Pe&ntilde;a, Ana</b>&nbsp;";Uno;#¡DIV/0!\nPaz, Eva;Dos;985'),
+  ).toMatchObject({
+    holdings: [{ author: 'Peña, Ana', callNumber: '' }, { callNumber: '985' }],
+    problems: [{ code: 'error-cell', row: 2 }],
+  });
 });
 
 test('dates give their year, stay dates, and are no class', () => {
@@ -150,7 +160,7 @@ describe('a workbook of several sheets', () => {
       ['Hoja2', 2, '985 P33'],
       ['Hoja4', 3, '985'],
     ]);
-    expect(catalogue.problems).toEqual([{ code: 'sheet-left-out', row: 0, sheet: 'Hoja3' }]);
+    expect(catalogue.problems).toEqual([{ code: 'other-sheets', row: 0, sheet: 'Hoja3' }]);
   });
 
   test('opens with the options that the first release stored', () => {
@@ -279,6 +289,6 @@ test.runIf(sample('liceo-trujillo.xlsx'))('a school’s inventory is read on all
     sheets: { length: 10 },
     columns: { serial: 0, copies: 1, callNumber: 2, title: 4, author: 5 },
   });
-  expect(codes(catalogue.problems)).toEqual(['sheet-left-out', 'sheet-left-out']);
+  expect(codes(catalogue.problems)).toEqual(['other-sheets', 'other-sheets']);
   expect(audit(catalogue).findings.filter(({ code }) => code === 'clash').length).toBeGreaterThan(100);
 });

@@ -20,8 +20,8 @@ export const importTexts = {
     en: (name: string, count: string) => `Items in “${name}”: ${count}. Check the sample.`,
   },
   counted: {
-    es: (copies: string) => `Cada fila cuenta como uno; con la columna de cantidad suman ${copies}.`,
-    en: (copies: string) => `Each row counts as one; by the count column they come to ${copies}.`,
+    es: (copies: string) => `Se cuenta un ejemplar por fila; según la columna de cantidad son ${copies}.`,
+    en: (copies: string) => `Each row counts as one item; by the count column they come to ${copies}.`,
   },
   savedAsXlsx: {
     es: 'Este formato se lee, pero no se escribe: los cambios se le entregan en un xlsx, con el texto de todas las celdas y sin su formato.',
@@ -113,8 +113,8 @@ export const columnTexts = {
   language: { es: 'Idioma', en: 'Language' },
   volume: { es: 'Volumen', en: 'Volume' },
   copy: { es: 'Ejemplar', en: 'Copy' },
-  copies: { es: 'Cantidad de ejemplares', en: 'Number of copies' },
-  serial: { es: 'Número de registro', en: 'Row number' },
+  copies: { es: 'Cantidad', en: 'Quantity' },
+  serial: { es: 'N.º propio', en: 'Row number' },
   barcode: { es: 'Código de barras', en: 'Barcode' },
   subjects: { es: 'Materias', en: 'Subjects' },
 } satisfies Texts;

@@ -60,12 +60,13 @@ export interface ImportProblem {
     | 'guessed-column'
     | 'doubtful-column'
     | 'no-author-column'
-    | 'sheet-left-out'
+    | 'other-sheets'
     | 'twice-encoded'
     | 'damaged-record'
     | 'open-quote'
     | 'lost-characters'
     | 'extra-cells'
+    | 'error-cell'
     | 'date-for-class'
     | 'long-call-number';
   /** 0 for a file or sheet as a whole. */

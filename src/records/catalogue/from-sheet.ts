@@ -1,5 +1,6 @@
 import { fold } from '../../text/spelling';
 import { mendTwiceEncoded } from '../decode';
+import { decodeEntities } from '../entities';
 import { checkCount, countTextRows, LIMITS } from '../limits';
 import { isShown, readSheet, readSheets, type Sheet } from '../sheet/sheet';
 import { workbookFormat } from '../sheet/workbook-loader';
@@ -31,8 +32,7 @@ export function sheetCatalogue(bytes: Uint8Array, given: ImportOptions): Catalog
   const isTable = ({ rows }: Sheet): boolean =>
     rows.filter(({ cells }) => cells.filter(Boolean).length > 1).length > 1;
   for (const sheet of given.sheets ? [] : shown)
-    if (!bookOf(sheet) && isTable(sheet))
-      problems.push({ code: 'sheet-left-out', row: 0, sheet: sheet.name });
+    if (!bookOf(sheet) && isTable(sheet)) problems.push({ code: 'other-sheets', row: 0, sheet: sheet.name });
 
   const writer = new SheetWriter({ bytes, source, all, books, holdings, isOneOfSeveral });
   const previewOf = (sheet: Sheet): FirstRows => {
@@ -66,8 +66,6 @@ function checkBookRows(bytes: Uint8Array, given: ImportOptions): void {
 function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): Holding[] {
   const { sheet, header, body, columns, doubts } = book;
   for (const doubt of doubts) report({ ...doubt, row: 0 });
-  if (columns.author === undefined && columns.title !== undefined)
-    report({ code: 'no-author-column', row: 0 });
   for (const row of sheet.damagedRows) report({ code: 'open-quote', row });
 
   const used = Object.values(columns);
@@ -84,6 +82,7 @@ function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): 
     if ((!holding.callNumber && !holding.title && !holding.author) || isTotal(holding, cells)) continue;
     if (sheet.separator && header && cells.slice(header.length).some(Boolean))
       report({ code: 'extra-cells', row });
+    if (used.some((column) => ERROR.test(cells[column] ?? ''))) report({ code: 'error-cell', row });
     if (isDate(holding.callNumber) || isDate(holding.class ?? '')) {
       report({ code: 'date-for-class', row });
       if (holding.callNumber.startsWith(holding.class ?? '')) holding.callNumber = '';
@@ -93,6 +92,8 @@ function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): 
     if (sheet.name !== undefined) holding.sheet = sheet.name;
     holdings.push(holding);
   }
+  const lacksAuthors = holdings.some(({ title }) => title) && !holdings.some(({ author }) => author);
+  if (lacksAuthors) report({ code: 'no-author-column', row: 0 });
   if (wasMended) report({ code: 'twice-encoded', row: 0 });
   return holdings;
 }
@@ -109,8 +110,19 @@ function isTotal({ callNumber, author, title }: Holding, cells: string[]): boole
   return hasNoWords(author) && hasNoWords(title) && hasNoWords(callNumber) && cells.some(says);
 }
 
+/** What a failed formula shows, in English and in Spanish. */
+const ERROR = /^#[¡¿]?(?:N\/[AD]|DIV\/0!|(?:REF|VALUE|VALOR|NUM|NULL|NULO)!|(?:NAME|NOMBRE)\?)$/;
+
+/** A catalogue copied from a web page keeps tags and entities, which would be read as the name's first word. */
+function withoutHtml(name: string | undefined): string | undefined {
+  if (!name || !/[<&]/.test(name)) return name;
+  return tidy(
+    decodeEntities(name.replace(/<\/?(?:[abipu]|br|em|strong|span|font|div)\b[^<>]*>|&nbsp;/gi, ' ')),
+  );
+}
+
 function tidy(cell: string | undefined): string | undefined {
-  if (!cell) return undefined;
+  if (!cell || ERROR.test(cell)) return undefined;
   const text = mendTwiceEncoded(unguarded(cell));
   return (
     (/[^!-~À-ÿ ]|^ | $| {2}/.test(text)
@@ -149,7 +161,7 @@ function readHolding(row: number, cells: string[], columns: Columns): Holding {
     row,
     callNumber: mark && !start.includes(mark) && !isDate(start) ? `${start} ${mark}`.trim() : start,
     class: classIsApart ? classNumber : undefined,
-    author: fullName(at(columns.author), at(columns.secondSurname), at(columns.forenames)),
+    author: withoutHtml(fullName(at(columns.author), at(columns.secondSurname), at(columns.forenames))),
     title: at(columns.title),
     year: yearIn(at(columns.year)),
     publisher: at(columns.publisher),

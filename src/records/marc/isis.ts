@@ -29,10 +29,12 @@ export function looksLikeIsis(bytes: Uint8Array): boolean {
 export function isisFile(bytes: Uint8Array, chosen?: MarcCharset): MarcFile {
   checkCount(Math.max(occurrences(bytes, '##\r'), occurrences(bytes, '##\n')), 'records');
   const charsetOf = charsetReader(bytes, chosen);
-  const lineEnd = bytes[bytes.indexOf(LINE_FEED) - 1] === RETURN ? [RETURN, LINE_FEED] : [LINE_FEED];
+  const breaksAt =
+    bytes.subarray(0, 2 * LINE).includes(LINE_FEED) || !bytes.includes(RETURN) ? LINE_FEED : RETURN;
+  const lineEnd = bytes[bytes.indexOf(LINE_FEED) - 1] === RETURN ? [RETURN, LINE_FEED] : [breaksAt];
   const signs = { subfield: CARET, fieldEnd: HASH, recordEnd: HASH };
   return {
-    records: readRecords(bytes, charsetOf),
+    records: readRecords(bytes, breaksAt, charsetOf),
     edited: (edits) =>
       withRecords(bytes, edits, (lines, own) => {
         const raw = unwrapped(lines);
@@ -46,9 +48,13 @@ export function isisFile(bytes: Uint8Array, chosen?: MarcCharset): MarcFile {
   };
 }
 
-function* readRecords(bytes: Uint8Array, charsetOf: (raw: Uint8Array) => MarcCharset): Generator<ReadRecord> {
+function* readRecords(
+  bytes: Uint8Array,
+  breaksAt: number,
+  charsetOf: (raw: Uint8Array) => MarcCharset,
+): Generator<ReadRecord> {
   for (let from = 0; from < bytes.length;) {
-    const to = recordEnd(bytes, from);
+    const to = recordEnd(bytes, from, breaksAt);
     const raw = unwrapped(bytes.subarray(from, to));
     if (raw.some((byte) => byte > 0x20 && byte !== END_OF_FILE)) {
       const charset = charsetOf(raw);
@@ -60,13 +66,18 @@ function* readRecords(bytes: Uint8Array, charsetOf: (raw: Uint8Array) => MarcCha
 }
 
 /** At its stated length, or sooner at a short line, so that one bad record costs only itself. */
-function recordEnd(bytes: Uint8Array, from: number): number {
+function recordEnd(bytes: Uint8Array, from: number, breaksAt: number): number {
   let left = Number(ascii(bytes, from, 5)) || Infinity;
   for (let at = from; ;) {
-    const next = bytes.indexOf(LINE_FEED, at) + 1 || bytes.length;
+    const next = bytes.indexOf(breaksAt, at) + 1 || bytes.length;
     const line = unwrapped(bytes.subarray(at, next));
     left -= line.length;
-    if (next === bytes.length || line.length < LINE || (left <= 0 && line.at(-1) === HASH)) return next;
+    if (
+      next === bytes.length ||
+      line.length < LINE ||
+      (left <= 0 && line.at(-1) === HASH && (line.at(-2) ?? HASH) === HASH)
+    )
+      return next;
     at = next;
   }
 }
@@ -79,7 +90,19 @@ function splitFields(raw: Uint8Array): RawField[] | undefined {
     const end = start + Number(entry.slice(3, 7)) - 1;
     return raw[end] === HASH ? { tag: entry.slice(0, 3), data: raw.subarray(start, end) } : undefined;
   });
-  return fields?.every((field) => field !== undefined) ? fields : undefined;
+  return fields?.every((field) => field !== undefined) ? fields : splitAtSigns(raw, base);
+}
+
+/** A change of encoding leaves the directory's lengths wrong. */
+function splitAtSigns(raw: Uint8Array, base: number): RawField[] | undefined {
+  const entries = directoryOf(raw, base);
+  const ends = [...raw.keys()].filter((at) => at >= base - 1 && raw[at] === HASH);
+  // The directory and the record have an end too.
+  if (ends.length - 2 !== entries?.length) return undefined;
+  return entries.map((entry, at) => ({
+    tag: entry.slice(0, 3),
+    data: raw.subarray((ends[at] ?? 0) + 1, ends[at + 1]),
+  }));
 }
 
 /** ISIS lets a field open with its text, which MARC has in $a. */

@@ -1,4 +1,7 @@
-/** Streams an xlsx, which may be far larger than the workbook library could hold. Synchronous, so it starts no worker. */
+/**
+ * Streams an xlsx: quicker than the workbook library, it can refuse a huge one before parsing it, and it knows the
+ * part of the archive that each sheet is written back to. Synchronous, so it starts no worker.
+ */
 import { unzipSync } from 'fflate';
 import { refuse, Refused } from '../../text/refusal';
 import { checkCount, checkUnpackedSize, LIMITS, MEGABYTE } from '../limits';

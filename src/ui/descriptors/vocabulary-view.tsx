@@ -99,7 +99,11 @@ export function VocabularyView(): VNode {
             ]}
             onChange={setType}
           />
-          {button(text.formulateAll, () => formulate(new TextEncoder().encode(pasted)), 'primary')}
+          {button(
+            text.formulateAll,
+            () => void readyFor(new TextEncoder().encode(pasted)).then(formulate, fail),
+            'primary',
+          )}
           <FileButton label={text.fromFile} onFile={withBytes(formulate)} />
         </div>
         <p role="status">{rows.length > 0 && text.formulated(rows.length, rows.length - sound.length)}</p>

@@ -1,6 +1,7 @@
 import { type ListInfo, replaceList } from '../../../extension/list-store';
 import type { Catalogue } from '../../../records/catalogue/catalogue';
 import { checkUsable, openCatalogue } from '../../../records/catalogue/read';
+import { readyFor } from '../../../records/sheet/workbook-loader';
 import type { Session } from './session';
 
 /** Restoring a backup's list, in two steps so that it is known to open before anything is written. */
@@ -9,8 +10,8 @@ export class BackupJobs {
 
   constructor(private readonly session: Session) {}
 
-  openBackupList(info: ListInfo, bytes: Uint8Array): void {
-    this.opened = { info, bytes, catalogue: checkUsable(openCatalogue(bytes, info.options)) };
+  async openBackupList(info: ListInfo, bytes: Uint8Array): Promise<void> {
+    this.opened = { info, bytes, catalogue: checkUsable(openCatalogue(await readyFor(bytes), info.options)) };
   }
 
   /** A backup without a list leaves none. */
