@@ -1,13 +1,26 @@
 /** The audit, worded. */
-import { printElements } from '../call-number/call-number';
+import { printCallNumber, printElements } from '../call-number/call-number';
 import { type Audit, auditList } from '../collection/audit/audit';
-import type { Proposal } from '../collection/audit/propose';
-import type { Fault, FindingCode } from '../collection/audit/checks';
-import { type Listed, listOf, rowsOf, unclassedIn } from '../collection/list';
+import type { Copies, Fault, FindingCode } from '../collection/audit/fault';
+import { changesFor, type Moving, sharedText } from '../collection/audit/changes';
+import { listOf, rowsOf, unclassedIn } from '../collection/list';
 import { findingSentence } from '../locales/findings';
-import type { Catalogue } from '../records/catalogue/catalogue';
+import type { Language } from '../locales/language';
+import { explainNote } from '../locales/notation/explain';
+import type { Catalogue, Changes } from '../records/catalogue/catalogue';
 import { practiceOf, problemsOf, type RowProblem } from './catalogue';
 import type { Options } from './marks';
+
+/** A free mark for one book. */
+export interface Proposal {
+  mark: string;
+  /** With a volume or copy only if all its rows have the same. */
+  callNumber: string;
+  rows: number[];
+  /** Each copy's whole call number. */
+  items: { row: number; sheet?: string; from: string; to: string }[];
+  warnings: string[];
+}
 
 export interface Finding {
   code: FindingCode;
@@ -15,9 +28,13 @@ export interface Finding {
   severity: 'serious' | 'notable' | 'minor';
   callNumber: string;
   rows: number[];
+  /** Of a workbook, where each sheet counts its own rows. */
+  sheets?: string[];
   reason: string;
-  /** A free mark for the items in `rows`. Absent when the rules can give none. */
+  /** Absent when the rules can give none, or when an earlier finding has the proposal for these rows. */
   proposal?: Proposal;
+  /** Where more than one book must move. */
+  moreProposals?: Proposal[];
 }
 
 export interface Audited {
@@ -37,35 +54,71 @@ const SEVERITY: Record<FindingCode, Finding['severity']> = {
   edition: 'minor',
 };
 
-/** Words a fault and proposes its mark, when it is first asked for. */
-export function findingMaker({ propose }: Audit, options: Options): (fault: Fault) => Finding {
-  const made = new WeakMap<Fault, Finding>();
-  return (fault) => {
-    const { code, items, moved, reason, values } = fault;
-    const [listed] = (code === 'clash' || code === 'edition' ? items : moved) as [Listed];
-    const finding = made.get(fault) ?? {
-      code,
-      severity: SEVERITY[code],
-      callNumber:
-        listed.copy === undefined
-          ? listed.holding.callNumber
-          : printElements(listed.elements.filter(({ kind }) => kind !== 'copy')),
-      rows: rowsOf(items),
-      reason: findingSentence(reason, values, options.language ?? 'es'),
-      proposal: propose(fault),
-    };
-    made.set(fault, finding);
-    return finding;
+function proposalFor(book: Copies, { propose, bench }: Audit, language: Language): Proposal[] {
+  const proposed = propose(book);
+  if (!proposed) return [];
+  const moved = book.map((listed) => ({ listed, to: bench.places.rewrite(listed, proposed) }));
+  return [
+    {
+      mark: proposed.mark,
+      callNumber: sharedText(moved.map(({ to }) => to)),
+      rows: rowsOf(book),
+      items: moved.map(({ listed: { holding }, to }) => ({
+        row: holding.row,
+        sheet: holding.sheet,
+        from: holding.callNumber,
+        to: printCallNumber(to),
+      })),
+      warnings: proposed.warnings?.map((warning) => explainNote(warning, language)) ?? [],
+    },
+  ];
+}
+
+export function findingOf(fault: Fault, audited: Audit, language: Language): Finding {
+  const { code, items, moved, shown, reason, values } = fault;
+  const [proposal, ...more] = moved.flatMap((book) => proposalFor(book, audited, language));
+  return {
+    code,
+    severity: SEVERITY[code],
+    callNumber:
+      shown.copy === undefined
+        ? shown.holding.callNumber
+        : printElements(shown.elements.filter(({ kind }) => kind !== 'copy')),
+    rows: rowsOf(items),
+    ...(shown.holding.sheet && { sheets: [...new Set(items.flatMap(({ holding }) => holding.sheet ?? []))] }),
+    reason: findingSentence(reason, values, language),
+    proposal,
+    ...(more.length > 0 && { moreProposals: more }),
   };
 }
 
-export function audit(catalogue: Catalogue, options: Options = {}): Audited {
+/** The faults that send a reader to the wrong book, or to none. */
+const NEED_NO_REVIEW: FindingCode[] = ['clash', 'malformed'];
+
+/** `changes` gives the proposals for duplicates and malformed marks, for the catalogue's `write`. */
+export function auditWithChanges(
+  catalogue: Catalogue,
+  options: Options,
+): { report: Audited; changes(): Changes } {
   const list = listOf(catalogue.holdings);
   const audited = auditList(list, practiceOf(list, options));
-  return {
+  const report = {
     items: list.length,
     unclassed: unclassedIn(list).size,
-    findings: audited.faults.map(findingMaker(audited, options)),
+    findings: audited.faults.map((fault) => findingOf(fault, audited, options.language ?? 'es')),
     problems: problemsOf(catalogue, options),
   };
+  const movings = (): Moving[] =>
+    audited.faults
+      .filter(({ code }) => NEED_NO_REVIEW.includes(code))
+      .flatMap(({ moved }) => moved)
+      .flatMap((book) => {
+        const marking = audited.propose(book);
+        return marking ? { book, marking } : [];
+      });
+  return { report, changes: () => changesFor(movings(), audited.bench.places) };
+}
+
+export function audit(catalogue: Catalogue, options: Options = {}): Audited {
+  return auditWithChanges(catalogue, options).report;
 }

@@ -4,13 +4,14 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { extname } from 'node:path';
 import { answering } from '../api/marks';
 import { assignHelp, auditHelp, cliTexts } from '../locales/cli';
-import { findingNames } from '../locales/findings';
+import { auditTexts, findingNames } from '../locales/findings';
 import { type Language, translate } from '../locales/language';
 import { listTexts } from '../locales/ui/list';
-import type { FileFormat } from '../records/catalogue/catalogue';
+import type { Changes, FileFormat } from '../records/catalogue/catalogue';
+import { rewrite } from '../records/catalogue/rewrite';
 import { refuse } from '../text/refusal';
 import { assign } from '../api/assign-with-schedule';
-import { audit } from '../api/audit';
+import { auditWithChanges, type Finding } from '../api/audit';
 import type { Catalogue } from '../api/catalogue';
 import { type Command, CommandError, EXIT } from './command';
 import { accepted, catalogueAt, IMPORT_FLAGS, onlyFile, optionsOf, SETTINGS_FLAGS } from './inputs';
@@ -20,26 +21,41 @@ const FLAGS: Command['flags'] = {
   ...IMPORT_FLAGS,
   follow: { type: 'boolean' },
   json: { type: 'boolean' },
+  output: { type: 'string' },
 };
 
 const leftAlone = (unclassed: number, language: Language): string[] =>
   unclassed > 0 ? [listTexts.unclassed[language](unclassed)] : [];
 
 export const auditCommand: Command = {
-  summary: { es: 'busca choques y errores en un catálogo', en: 'finds clashes and faults in a catalogue' },
+  summary: {
+    es: 'busca signaturas duplicadas y errores en un catálogo',
+    en: 'finds duplicates and faults in a catalogue',
+  },
   help: auditHelp,
   flags: FLAGS,
   async run(invocation) {
     const { flags, language } = invocation;
     const text = translate(cliTexts, language);
-    const report = audit(catalogueAt(onlyFile(invocation, auditHelp), invocation), optionsOf(invocation));
+    const catalogue = catalogueAt(onlyFile(invocation, auditHelp), invocation);
+    const { report, changes } = auditWithChanges(catalogue, optionsOf(invocation));
+    const written: string[] = [];
+    if (typeof flags.output === 'string') {
+      const mended = changes();
+      writeCopy(flags.output, catalogue, mended, language);
+      written.push(`\n${auditTexts.written[language](mended.size, flags.output)}`);
+    }
+    const proposed = ({ proposal, moreProposals = [] }: Finding): string =>
+      proposal
+        ? ` ${text.proposal([proposal, ...moreProposals].map(({ callNumber }) => callNumber).join('; '))}`
+        : '';
     const sections = (): string[] =>
       [...groupBy(report.findings, ({ code }) => findingNames[code][language])].flatMap(
         ([name, findings]) => [
           `\n${name} (${findings.length})`,
           ...findings.map(
-            ({ callNumber, rows, reason, proposal }) =>
-              `  ${callNumber}  [${rows.join(', ')}]  ${reason}${proposal ? ` ${text.proposal(proposal.callNumber)}` : ''}`,
+            (finding) =>
+              `  ${finding.callNumber}  [${finding.sheets ? `${finding.sheets.join(', ')}: ` : ''}${finding.rows.join(', ')}]  ${finding.reason}${proposed(finding)}`,
           ),
         ],
       );
@@ -50,6 +66,7 @@ export const auditCommand: Command = {
             text.audited(report.items, report.findings.length),
             ...leftAlone(report.unclassed, language),
             ...sections(),
+            ...written,
           ].join('\n'),
     );
     return EXIT.done;
@@ -65,27 +82,30 @@ function formatFor(path: string, { format }: Catalogue): FileFormat {
   return ['.mrc', '.iso', '.marc', '.mrk', '.xml'].includes(extension) ? 'iso2709' : format;
 }
 
+function writeCopy(path: string, catalogue: Catalogue, changes: Changes, language: Language): void {
+  if (existsSync(path)) throw new CommandError(`${path}: ${cliTexts.exists[language]}`);
+  const written = (): Uint8Array => {
+    const format = formatFor(path, catalogue);
+    return format === catalogue.format ? rewrite(catalogue, changes).bytes : catalogue.write(format, changes);
+  };
+  const bytes = accepted(answering({ language }, written));
+  try {
+    writeFileSync(path, bytes);
+  } catch (error) {
+    throw new CommandError(`${path}: ${(error as Error).message}`);
+  }
+}
+
 export const assignCommand: Command = {
   summary: { es: 'da notación a los libros que no la tienen', en: 'marks the books that have no mark' },
   help: assignHelp,
-  flags: { ...FLAGS, output: { type: 'string' } },
+  flags: FLAGS,
   async run(invocation) {
     const { flags, language } = invocation;
     const text = translate(cliTexts, language);
     const catalogue = catalogueAt(onlyFile(invocation, assignHelp), invocation);
     const { items, unclassed, problems, changes } = assign(catalogue, optionsOf(invocation));
-    if (typeof flags.output === 'string') {
-      const path = flags.output;
-      if (existsSync(path)) throw new CommandError(`${path}: ${text.exists}`);
-      const bytes = accepted(
-        answering({ language }, () => catalogue.write(formatFor(path, catalogue), changes)),
-      );
-      try {
-        writeFileSync(path, bytes);
-      } catch (error) {
-        throw new CommandError(`${path}: ${(error as Error).message}`);
-      }
-    }
+    if (typeof flags.output === 'string') writeCopy(flags.output, catalogue, changes, language);
     const lines = items
       .filter(({ status }) => status !== 'kept')
       .map(({ row, callNumber, author, title, error, warnings, suggestions = [] }) =>

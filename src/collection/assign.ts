@@ -8,7 +8,7 @@ import { refuse, Refused } from '../text/refusal';
 import { fold } from '../text/spelling';
 import { findMalformed } from './audit/malformed';
 import { type Listed, type Practice, type Progress, requestFor, shelfOf, unclassedIn } from './list';
-import { keeping, OF_ITEM } from './placement';
+import { keeping } from './placement';
 
 /** What deserves a look in the row itself, whatever the rules said of the book. */
 export interface RowDoubt {
@@ -41,7 +41,7 @@ export function assignMarks(list: readonly Listed[], bulk: Bulk): Outcome[] {
   return unmarked.map((listed, done) => {
     bulk.progress?.(done, unmarked.length);
     try {
-      return { listed, result: markRow(listed, shelf, bulk) };
+      return { listed, result: markRow(listed, list, shelf, bulk) };
     } catch (error) {
       if (error instanceof Refused) return { listed, result: error };
       throw error;
@@ -49,17 +49,22 @@ export function assignMarks(list: readonly Listed[], bulk: Bulk): Outcome[] {
   });
 }
 
-function markRow(listed: Listed, shelf: Shelf, { house, follow, classes }: Bulk): Marked {
+function markRow(
+  listed: Listed,
+  list: readonly Listed[],
+  shelf: Shelf,
+  { house, follow, classes }: Bulk,
+): Marked {
   const { holding } = listed;
-  const request = { ...requestFor(listed), year: yearOf(listed.edition) ?? holding.year, follow };
+  const request = { ...requestFor(listed, list), year: yearOf(listed.edition) ?? holding.year, follow };
   const classNumber = (request.class ||= classes?.get(listed.index) ?? '');
   if (!classNumber) refuse('no-class', {});
   if (BARCODE.test(classNumber)) refuse('barcode-for-class', {});
   if (findMalformed(listed)) refuse('mistyped-mark', {});
   if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
   request.ownNumber = readOwnNumber(request, house);
-  const answer = markBook(request, house, { shelf });
-  const placement = keeping(OF_ITEM, listed, answer, follow ? undefined : house.style);
+  const answer = markBook(request, house, { shelf, isBulk: true });
+  const placement = keeping(listed, answer, follow ? undefined : house.style);
   shelf.add({ ...holding, callNumber: placement.callNumber });
   const doubts = doubtsOf(listed, classNumber, placement.mark);
   const isOddClass = doubts.some(({ code }) => code === 'oddClass');

@@ -1,13 +1,15 @@
 /** A shelf list read for work on the whole of it: each call number taken apart once. */
-import { type CallNumber, classPart } from '../call-number/call-number';
+import { type CallNumber, classPart, placeKey } from '../call-number/call-number';
 import { sameClass } from '../call-number/class-number';
-import { type Hints, hintsOf } from '../call-number/read';
+import { type Hints, hintsOf, readCallNumber } from '../call-number/read';
 import { readCallNumbers } from '../call-number/read-list';
-import { guessKind } from '../names/guess-kind';
+import { findNameOrder } from '../names/read-name';
 import type { House } from '../notation/house';
 import type { MarkRequest } from '../notation/types';
 import type { Holding } from '../records/catalogue/catalogue';
 import { Shelf } from '../shelf/shelf';
+import { groupBy, remembered } from '../text/collections';
+import { fold, wordsOf } from '../text/spelling';
 
 /** An item's call number, with the item. */
 export interface Listed extends CallNumber {
@@ -31,7 +33,7 @@ export function rowsOf(items: Listed[]): number[] {
   return [...new Set(items.map(({ holding }) => holding.row))].sort((a, b) => a - b);
 }
 
-const hintsFor = (holding: Holding): Hints =>
+export const hintsFor = (holding: Holding): Hints =>
   holding.class ? { ...hintsOf(holding), classes: [holding.class] } : hintsOf(holding);
 
 function possibleMarkOf({ mark, scheme, classNumber }: CallNumber, holding: Holding): string | undefined {
@@ -39,15 +41,43 @@ function possibleMarkOf({ mark, scheme, classNumber }: CallNumber, holding: Hold
   return /(?<=\d\P{L}*)\p{L}+\d+$/u.exec(classNumber)?.[0];
 }
 
+/** `QA76.76.O63` by Silva may be a topic with no mark yet. */
+export function mayBeTopic({
+  otherReading,
+  mark,
+  holding: { author, about = '', title = '' },
+}: Listed): boolean {
+  if (!otherReading || !mark) return false;
+  const letter = fold(mark.charAt(0));
+  return !wordsOf(`${author ?? title} ${about}`).some((word) => word.startsWith(letter));
+}
+
+/** A lone cutter that several authors have, and that has the letter of none, is their topic. */
+function sharedTopicsIn(list: Listed[]): Listed[] {
+  const lone = list.filter(({ mark, otherReading }) => mark && otherReading);
+  return [...groupBy(lone, placeKey).values()]
+    .filter(
+      (items) => new Set(items.map(({ holding }) => holding.author)).size > 1 && items.every(mayBeTopic),
+    )
+    .flat();
+}
+
 export function listOf(holdings: readonly Holding[]): Listed[] {
   const callNumbers = readCallNumbers(
     holdings.map(({ callNumber }) => callNumber),
     (index) => hintsFor(holdings[index] as Holding),
   );
-  return callNumbers.map((callNumber, index) => {
+  const listed = (callNumber: CallNumber, index: number): Listed => {
     const holding = holdings[index] as Holding;
     return Object.assign(callNumber, { index, holding, possibleMark: possibleMarkOf(callNumber, holding) });
-  });
+  };
+  const list = callNumbers.map(listed);
+  for (const { index, holding, otherReading = '' } of sharedTopicsIn(list))
+    list[index] = listed(
+      readCallNumber(holding.callNumber, { ...hintsOf(holding), classes: [otherReading] }),
+      index,
+    );
+  return list;
 }
 
 /**
@@ -69,12 +99,17 @@ export function shelfOf(list: readonly Listed[]): Shelf {
   );
 }
 
-export function requestFor(listed: Listed): MarkRequest {
+const nameOrderIn = remembered((list: readonly Listed[]) =>
+  findNameOrder(list.map(({ holding }) => holding.author)),
+);
+
+/** With its `list`, a doubtful name is read in the order that the others have. */
+export function requestFor(listed: Listed, list?: readonly Listed[]): MarkRequest {
   const { holding, volume, copy } = listed;
-  const isBody = holding.author && !holding.recordId && guessKind(holding.author).kind === 'body';
+  const mayBeInEitherOrder = list && holding.author && !holding.author.includes(',');
   return {
     ...holding,
-    authorType: isBody ? 'body' : holding.authorType,
+    nameOrder: mayBeInEitherOrder ? nameOrderIn(list) : undefined,
     class: classPart(listed),
     volume: volume ?? holding.volume,
     copy: copy ?? holding.copy,

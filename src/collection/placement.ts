@@ -14,8 +14,7 @@ import { yearOf } from '../shelf/identity';
 import type { Listed } from './list';
 
 /** What tells a book from another under the same mark, and what tells its items apart. */
-export const OF_BOOK: ElementKind[] = ['edition', 'number', 'word'];
-export const OF_ITEM: ElementKind[] = [...OF_BOOK, 'volume', 'copy'];
+const OWN: ElementKind[] = ['edition', 'number', 'word', 'volume', 'copy'];
 
 export const isNumbering = ({ kind }: Element): boolean => kind === 'volume' || kind === 'copy';
 
@@ -31,12 +30,12 @@ function isReplaced({ kind, value }: Element, { edition, copy }: CallNumber): bo
 }
 
 /**
- * The rules' answer, with the item's own elements of these kinds in their own words: `Supl.`, `t.1 v.2`.
+ * The rules' answer, with the item's own elements in their own words: `Supl.`, `t.1 v.2`.
  * With no layout they keep their separators too.
  */
-export function keeping(kinds: ElementKind[], listed: Listed, answer: Placement, layout?: Layout): Placement {
+export function keeping(listed: Listed, answer: Placement, layout?: Layout): Placement {
   const { mark, callNumber, classPart: ofClass, itemPart: ofItem, lines } = answer;
-  const isOwn = ({ kind }: Element): boolean => kinds.includes(kind);
+  const isOwn = ({ kind }: Element): boolean => OWN.includes(kind);
   if (!listed.elements.some(isOwn)) return { mark, callNumber, classPart: ofClass, itemPart: ofItem, lines };
 
   const hints = { ...hintsOf(listed.holding), classes: [ofClass], scheme: listed.scheme };

@@ -12,14 +12,20 @@ import { fold, isLatinWord, wordsOf } from '../text/spelling';
 import { findRow } from '../notation/table/find-row';
 import type { Table } from '../notation/table/table';
 import { Trace } from '../notation/trace';
-import { type Listed, requestFor } from './list';
+import { readHeading } from '../notation/entry/heading';
+import { castRoles } from '../notation/entry/subject';
+import { withParticles } from '../notation/follow/particles';
+import { authorTypeOf } from '../shelf/identity';
+import type { Listed } from './list';
 
 export interface Fit {
   fits: boolean;
-  /** The entry word that the mark's letter points to, and its filing key. */
-  surname?: string;
+  /** The entry that the mark's letter points to, and its filing key. */
+  entry?: Entry;
   order?: string;
 }
+
+const FARTHEST = 4;
 
 const entryOf = (surnames: string[][], forenames: string[] = []): Entry => ({
   label: '',
@@ -39,11 +45,19 @@ function readings(name: string): Entry[] {
 
 /** The words that its mark may have come from, the likeliest first. */
 export function entryWordsOf(listed: Listed): string[] {
-  const { author, authorType = 'person', title = '', language, nonFiling } = requestFor(listed);
+  const { author, title = '', language, nonFiling } = listed.holding;
   if (!author)
     return unlessRefused(() => readTitle({ title, language, nonFiling }, new Trace()))?.surnames.flat() ?? [];
-  const surnames = authorType === 'person' ? readName(author).readings[0]?.surnames : undefined;
+  const surnames =
+    authorTypeOf(listed.holding) === 'person' ? readName(author).readings[0]?.surnames : undefined;
   return wordsOf(surnames?.join(' ') ?? author);
+}
+
+/** The name as the rules read it: a body from its entry word, a person with the library's particles. */
+export function likeliestEntry({ holding }: Listed, { style }: House): Entry | undefined {
+  const heading = unlessRefused(() => castRoles(holding))?.heading;
+  const entry = heading && unlessRefused(() => readHeading(heading, style, new Trace()));
+  return entry && withParticles(entry, style.particles);
 }
 
 export function fitChecker(house: House): (listed: Listed) => Fit {
@@ -52,8 +66,9 @@ export function fitChecker(house: House): (listed: Listed) => Fit {
   const tableOf = memoised((classNumber): Table =>
     house.literatureTable && isLiterature(classNumber) ? house.literatureTable() : general,
   );
-  // The rules may put a 1947 mark on the number before its row's, or on a free neighbour.
-  const reach = house.style.profile === 'malaga-1947' ? 1 : 0;
+  // The 1947 rules may put a mark on a free neighbour of its row, or add digits to a number some way off.
+  const movesMarks = house.style.profile === 'malaga-1947';
+  const reach = Number(movesMarks);
 
   function comesFrom(entry: Entry, digits: string, classNumber: string): boolean {
     const own = house.surnameMarks[entry.surnames[0]?.join(' ') ?? ''];
@@ -62,6 +77,8 @@ export function fitChecker(house: House): (listed: Listed) => Fit {
       const match = unlessRefused(() => findRow(table, entry));
       if (!match) return false;
       const { row, neighbour } = match;
+      const numbersOff = Math.abs(Number(digits.slice(0, 2)) - Number(row.number.slice(0, 2)));
+      if (movesMarks && digits.length > 2 && numbersOff <= FARTHEST) return true;
       const near =
         table.rowsOf(row.letter)?.rows.slice(Math.max(0, row.position - reach), row.position + reach + 1) ??
         [];
@@ -76,25 +93,29 @@ export function fitChecker(house: House): (listed: Listed) => Fit {
     });
   }
 
-  return ({ holding: { author = '', about, title = '', language, nonFiling }, mark, classNumber }) => {
+  return (listed) => {
+    const { holding, mark, classNumber } = listed;
+    const { author = '', about, title = '', language, nonFiling } = holding;
     const { letter, digits, suffix } = symbolParts(fold(mark));
     const inLetter = ({ surnames }: Entry): boolean => surnames[0]?.[0]?.startsWith(letter) ?? false;
     const judge = (entry: Entry, fits: boolean): Fit => ({
       fits,
-      surname: entry.surnames[0]?.join(' '),
+      entry,
       order: filingKey(entry.surnames[0] ?? [], general.alphabet),
     });
     const named = [...(about ? readingsOf(about) : []), ...readingsOf(author)].filter(inLetter);
     const fitting = named.find((entry) => comesFrom(entry, digits, classNumber));
     if (fitting) return judge(fitting, true);
 
+    const ruled = likeliestEntry(listed, house);
+    const byRules = ruled && inLetter(ruled) ? [ruled] : [];
     // Only now the dearer doubts: another word of the name, the title, a subject that the list does not give.
     const words = wordsOf(author)
       .filter((word) => isLatinWord(word) && word.startsWith(letter))
       .map((word) => entryOf([[word]]));
     const byTitle = unlessRefused(() => readTitle({ title, language, nonFiling }, new Trace()));
     const titles = byTitle && inLetter(byTitle) ? [byTitle] : [];
-    const other = [...words, ...titles].find((entry) => comesFrom(entry, digits, classNumber));
+    const other = [...byRules, ...words, ...titles].find((entry) => comesFrom(entry, digits, classNumber));
     if (other) return judge(other, true);
     const underSubject =
       named.length === 0 &&
@@ -105,7 +126,7 @@ export function fitChecker(house: House): (listed: Listed) => Fit {
       (digits.length < 2 && judgeOwnNumber(classNumber, author) !== 'no');
     if (underSubject || ownClass || (!author && !title) || (titles.length > 0 && digits.length < 2))
       return { fits: true };
-    const [likeliest] = [...named, ...words, ...titles];
+    const [likeliest] = [...byRules, ...named, ...words, ...titles];
     return likeliest ? judge(likeliest, false) : { fits: false };
   };
 }

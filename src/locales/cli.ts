@@ -88,8 +88,8 @@ ${SETTINGS_HELP.en}
 };
 
 export const auditHelp = {
-  es: `Uso: malaga audit ARCHIVO\n\n${IMPORT_HELP.es}`,
-  en: `Usage: malaga audit FILE\n\n${IMPORT_HELP.en}`,
+  es: `Uso: malaga audit ARCHIVO [--output NUEVO]\n\n${IMPORT_HELP.es}\n  --output NUEVO      escribe una copia con las signaturas duplicadas y mal escritas ya corregidas`,
+  en: `Usage: malaga audit FILE [--output NEW]\n\n${IMPORT_HELP.en}\n  --output NEW        writes a copy with the duplicate and malformed call numbers mended`,
 };
 
 export const assignHelp = {

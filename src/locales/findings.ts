@@ -1,17 +1,26 @@
 import type { ImportProblem } from '../records/catalogue/catalogue';
-import type { FindingCode } from '../collection/audit/checks';
-import type { Language } from './language';
+import type { FindingCode } from '../collection/audit/fault';
+import type { Language, Texts } from './language';
 import { sentence, type Sentences } from './sentences';
 import { columnTexts } from './ui/import';
 
 export const findingNames: Sentences<FindingCode> = {
-  clash: { es: 'Libros distintos con una signatura', en: 'Different books under one call number' },
+  clash: { es: 'Signatura duplicada', en: 'Duplicate call number' },
   malformed: { es: 'Notación mal escrita', en: 'Malformed mark' },
   'split-author': { es: 'Un autor con varias notaciones', en: 'One author under several marks' },
   'out-of-order': { es: 'Fuera del orden alfabético', en: 'Out of alphabetical order' },
   'off-table': { es: 'No sale de la tabla', en: 'Does not fit the table' },
   edition: { es: 'Otra edición, misma signatura', en: 'Another edition, same call number' },
 };
+
+export const auditTexts = {
+  written: {
+    es: (count: number, path: string) =>
+      `Signaturas corregidas en ${path}: ${count} (solo las duplicadas y las mal escritas).`,
+    en: (count: number, path: string) =>
+      `Call numbers mended in ${path}: ${count} (only duplicates and malformed ones).`,
+  },
+} satisfies Texts;
 
 const REASONS: Sentences<string> = {
   clash: {

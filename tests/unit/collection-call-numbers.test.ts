@@ -175,7 +175,7 @@ describe('the audit', () => {
   test('keeps a book’s own words in its proposal', () => {
     const { findings } = audit(catalogue('985 S42 2da ed. Supl. ej. 2;Salas, Ana;Uno'));
     expect(findings).toMatchObject([
-      { callNumber: '985 S42 2da ed. Supl.', proposal: { callNumber: '985 S18 2da ed. Supl.' } },
+      { callNumber: '985 S42 2da ed. Supl.', proposal: { callNumber: '985 S18 2da ed. Supl. ej. 2' } },
     ]);
   });
 
@@ -265,7 +265,7 @@ describe('following the library', () => {
       '869.56 / A37 Supl. E:1;Paz, Ana;Uno',
     );
     const proposed = (follow) => audit(list, { follow }).findings[0].proposal.callNumber;
-    expect([proposed(true), proposed(false)]).toEqual(['869.56 / P33 Supl.', '869.56 P33 Supl.']);
+    expect([proposed(true), proposed(false)]).toEqual(['869.56 / P33 Supl. E:1', '869.56 / P33 Supl. E:1']);
   });
 
   test('the command line takes --follow', () => {

@@ -1,55 +1,123 @@
-import type { House } from '../../notation/house';
+import { placeKey } from '../../call-number/call-number';
 import { groupBy } from '../../text/collections';
 import type { Listed, Practice, Progress } from '../list';
-import { fitChecker } from '../table-fit';
-import { type Fault, FINDING_CODES, findSharing, findSplitAuthors, findStrays, standingsOf } from './checks';
+import { type Copies, countCopies, type Fault, FINDING_CODES } from './fault';
+import { judgeOf } from './judge';
 import { findMalformed } from './malformed';
-import { type Proposer, proposer } from './propose';
-import { numberedSeriesIn } from './series';
+import { placesIn, styleShownBy } from './places';
+import { type Bench, isStray, plainSymbol, type Proposed, proposer } from './propose';
+import { rulesFor, stemKey } from './rules';
+import { booksAmong, findClash, findEditions } from './sharing';
+import { findSplitAuthors, standingsOf } from './standings';
+import { findStrays } from './strays';
 
-export interface Audit extends Pick<Proposer, 'propose'> {
-  /** The worst kind first. */
+export interface Audit {
+  /** The worst kind first. A copy is moved by the first that names it, and by no other. */
   faults: Fault[];
+  propose(book: Copies): Proposed | undefined;
+  bench: Bench;
 }
 
-export function auditList(list: readonly Listed[], practice: Practice, progress?: Progress): Audit {
-  const { vindicates, propose } = proposer(list, practice);
-  const suspected = findFaults(list, practice.house, progress);
-  const faults = suspected.filter((fault, done) => {
-    progress?.(done, suspected.length);
-    return !vindicates(fault);
-  });
-  return { faults, propose };
+export interface Auditing extends Practice {
+  progress?: Progress;
+  /** Whether a clash has been settled with this book as the one that moves. */
+  isSettled?(book: Copies): boolean;
 }
 
-function findFaults(list: readonly Listed[], house: House, progress?: Progress): Fault[] {
-  const fitOf = fitChecker(house);
-  const faults: Fault[] = [];
-  const inSeries = numberedSeriesIn(list, house.style);
+export function auditList(list: readonly Listed[], auditing: Auditing): Audit {
+  const { house, follow, progress, isSettled } = auditing;
+  const classes = groupBy(list, ({ classKey }) => classKey);
+  const practice = { house, follow };
+  const bench = {
+    ...practice,
+    judge: judgeOf(list, practice),
+    rules: rulesFor(list, practice),
+    places: placesIn(classes, house),
+  };
+  const datesEditions =
+    (house.library ? styleShownBy(house.library.layout, house) : house.style).year !== 'never';
+  const found: Fault[] = [];
   let done = 0;
-  for (const [classKey, inClass] of groupBy(list, (listed) => listed.classKey)) {
+  for (const [classKey, inClass] of classes) {
     progress?.((done += inClass.length), list.length);
     if (!classKey) continue;
-    const ruled = inClass.filter((listed) => !inSeries.has(listed));
-    const malformed = ruled.flatMap((listed) => findMalformed(listed) ?? []);
-    const illFormed = new Set(malformed.map(({ items }) => items[0]));
-    const marked = inClass.filter(({ mark }) => mark);
-    for (const fault of findSharing(marked))
-      if (fault.code !== 'edition' || house.style.year !== 'never') faults.push(fault);
-    for (const same of groupBy(malformed, ({ items: [item] }) => item?.mark ?? '').values()) {
-      const items = same.flatMap((fault) => fault.items);
-      faults.push({ ...(same[0] as Fault), items, moved: items });
-    }
-    const standings = standingsOf(
-      ruled.filter((listed) => listed.mark && !illFormed.has(listed)),
-      house,
-      fitOf,
-    );
-    const split = [...findSplitAuthors(standings)];
-    const moving = new Set(split.map(({ moved }) => moved));
-    for (const fault of [...split, ...findStrays(standings, house.style.profile === 'malaga-1947')]) {
-      if (fault.code === 'split-author' || !moving.has(fault.items)) faults.push(fault);
+    for (const fault of faultsIn(inClass, bench, isSettled))
+      if (fault.code === 'edition' ? datesEditions : !isVindicated(fault, bench)) found.push(fault);
+  }
+  found.sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code));
+  const faults = movingEachOnce(found);
+  return { faults, propose: proposer(faults, bench), bench };
+}
+
+function* faultsIn(inClass: Listed[], bench: Bench, isSettled: Auditing['isSettled']): Generator<Fault> {
+  const { house, judge } = bench;
+  const weigh = (test: (book: Copies) => boolean | undefined, a: Copies, b: Copies): number =>
+    Number(test(a) ?? false) - Number(test(b) ?? false);
+  const isAstray = (book: Copies): boolean => !judge.fitOf(judge.spokesman(book)).fits;
+  // The book with most copies keeps its labels.
+  const claim = (a: Copies, b: Copies): number =>
+    weigh((book) => isSettled?.(book), a, b) || countCopies(b) - countCopies(a) || weigh(isAstray, a, b);
+
+  const [ruled, malformed]: [Copies[], Copies[]] = [[], []];
+  const judged = inClass.filter((listed) => listed.mark || findMalformed(listed));
+  for (const items of groupBy(judged, placeKey).values()) {
+    const books = booksAmong(items as Copies);
+    const clash = items[0]?.mark ? findClash(books, claim) : undefined;
+    if (clash) yield clash;
+    for (const book of books) {
+      const editions = clash ? undefined : findEditions(book);
+      if (editions) yield editions;
+      if (!judge.isInSeries(book[0])) (isMalformed(book, bench) ? malformed : ruled).push(book);
     }
   }
-  return faults.sort((a, b) => FINDING_CODES.indexOf(a.code) - FINDING_CODES.indexOf(b.code));
+  for (const books of groupBy(malformed, ([{ mark }]) => mark).values()) yield malformedFault(books, bench);
+  if (judge.isOtherSystem) return;
+
+  const standings = standingsOf(ruled, house, judge);
+  const split = [...findSplitAuthors(standings)];
+  yield* split;
+  const gathered = new Set(split.flatMap(({ moved }) => moved));
+  for (const stray of findStrays(standings, house.style.profile === 'malaga-1947'))
+    if (!stray.moved.some((book) => gathered.has(book))) yield stray;
+}
+
+/** Another system may well use zeros, or open with two letters. */
+function isMalformed(book: Copies, { judge }: Bench): boolean {
+  const reason = findMalformed(judge.spokesman(book))?.reason;
+  const isOfMalaga = reason === 'zero' || reason === 'two-letters';
+  return reason !== undefined && !(isOfMalaga && judge.isOtherSystem && book[0].mark !== '');
+}
+
+function malformedFault(moved: Copies[], { judge }: Bench): Fault {
+  const shown = judge.spokesman(moved[0] as Copies);
+  const values = { mark: shown.mark || shown.holding.callNumber };
+  return {
+    code: 'malformed',
+    reason: findMalformed(shown)?.reason ?? '',
+    values,
+    items: moved.flat(),
+    moved,
+    shown,
+  };
+}
+
+/** Whether the rules themselves, on this shelf, give a stray the symbol that it has, or can give it none better. */
+function isVindicated(fault: Fault, bench: Bench): boolean {
+  const { shown, items } = fault;
+  if (!isStray(fault) || plainSymbol(shown, bench)) return false;
+  const answer = bench.rules.ask(shown, items);
+  if (!answer) return false;
+  const isOnlyOutOfOrder = bench.judge.fitOf(shown).fits;
+  if (isOnlyOutOfOrder && answer.warnings.some(({ code }) => code === 'out-of-order')) return true;
+  const ruled = answer.alternatives.find(({ reason }) => reason.code === 'by-table') ?? answer;
+  return stemKey(ruled.mark) === stemKey(shown.mark);
+}
+
+function movingEachOnce(faults: Fault[]): Fault[] {
+  const taken = new Set<Listed>();
+  return faults.map((fault) => {
+    const moved = fault.moved.filter(([first]) => !taken.has(first));
+    for (const book of moved) for (const listed of book) taken.add(listed);
+    return { ...fault, moved };
+  });
 }

@@ -1,8 +1,8 @@
 /** Marks that no table or rule gives as they are written. */
 import { symbolParts } from '../../call-number/symbol';
+import { wordsOf } from '../../text/spelling';
 import type { Listed } from '../list';
 import { entryWordsOf } from '../table-fit';
-import type { Fault } from './checks';
 
 /** `G129.081` by Osorio: his O81 was typed with a zero, and so reads as the decimals of the class. */
 function endsInMistypedMark({ scheme, classNumber, holding }: Listed): boolean {
@@ -17,23 +17,33 @@ function isMisreadLl(listed: Listed): boolean {
   return candidates.some((word) => word.startsWith('ll'));
 }
 
-export function findMalformed(listed: Listed): Fault | undefined {
-  const { mark, symbols, holding } = listed;
-  const fault = (reason: string, repair?: string): Fault => ({
-    code: 'malformed',
-    reason,
-    values: { mark: mark || holding.callNumber },
-    items: [listed],
-    moved: [listed],
-    repair,
-  });
-  if (!mark) return endsInMistypedMark(listed) ? fault('figure-for-letter') : undefined;
-  if (isMisreadLl(listed)) return fault('misread-ll', `Ll${mark.slice(2)}`);
+const LETTER_FOR_FIGURE: Record<string, string> = { 0: 'O', 1: 'I' };
+
+/** `081` for Osorio is `O81`; for anyone else nothing is known. */
+function withLetter(figures: string, { holding: { author, title = '' } }: Listed): string | undefined {
+  const letter = LETTER_FOR_FIGURE[figures.charAt(0)];
+  const isOwn = letter && wordsOf(author ?? title).some((word) => word.startsWith(letter.toLowerCase()));
+  return isOwn && !figures.includes('0', 1) ? letter + figures.slice(1) : undefined;
+}
+
+export interface Malformation {
+  reason: 'figure-for-letter' | 'misread-ll' | 'zero' | 'two-letters' | 'small-letter';
+  /** The mark that was meant, where it needs no rules to find. */
+  repair?: string;
+}
+
+export function findMalformed(listed: Listed): Malformation | undefined {
+  const { mark, symbols, classNumber } = listed;
+  if (!mark)
+    return endsInMistypedMark(listed)
+      ? { reason: 'figure-for-letter', repair: withLetter(classNumber.slice(-3), listed) }
+      : undefined;
+  if (isMisreadLl(listed)) return { reason: 'misread-ll', repair: `Ll${mark.slice(2)}` };
   const { letter, digits, suffix } = symbolParts(symbols[0] ?? '');
-  if (!letter) return fault('figure-for-letter');
-  if (digits.includes('0')) return fault('zero');
-  if (!digits && /^\p{L}\d\d/u.test(suffix)) return fault('two-letters');
+  if (!letter) return { reason: 'figure-for-letter', repair: withLetter(mark, listed) };
+  if (digits.includes('0')) return { reason: 'zero' };
+  if (!digits && /^\p{L}\d\d/u.test(suffix)) return { reason: 'two-letters' };
   return /^\p{Ll}/u.test(letter)
-    ? fault('small-letter', mark.charAt(0).toUpperCase() + mark.slice(1))
+    ? { reason: 'small-letter', repair: mark.charAt(0).toUpperCase() + mark.slice(1) }
     : undefined;
 }

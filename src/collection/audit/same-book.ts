@@ -1,7 +1,7 @@
 /** Whether two rows under one call number are one book. Lists are typed by many hands, so this forgives much. */
 import { distance } from 'fastest-levenshtein';
 import { differ, yearOf } from '../../shelf/identity';
-import { wordsOf } from '../../text/spelling';
+import { fold, wordsOf } from '../../text/spelling';
 import type { Listed } from '../list';
 
 export type Kinship = 'same' | 'edition' | 'different';
@@ -76,10 +76,25 @@ function areCoauthors(a: Listed, b: Listed): boolean {
   );
 }
 
+/** One title, and a name that a few keys would turn into the other. */
+function isAuthorMistyped({ holding: one }: Listed, { holding: other }: Listed): boolean {
+  if (fold(one.title ?? '') !== fold(other.title ?? '')) return false;
+  const [first = '', second = ''] = [one, other].map(({ author }) => nameWords(author).join(''));
+  const letters = (name: string): string => [...name].sort().join('');
+  const slips = distance(first, second);
+  return (
+    slips <= Math.min(first.length, second.length) / 8 || (slips === 2 && letters(first) === letters(second))
+  );
+}
+
 export function kinship(a: Listed, b: Listed): Kinship {
   const [one, other] = [a.holding, b.holding];
   if (one.recordId !== undefined && one.recordId === other.recordId) return 'same';
-  const byOneHand = one.author === other.author || sameAuthor(one.author, other.author) || areCoauthors(a, b);
+  const byOneHand =
+    one.author === other.author ||
+    sameAuthor(one.author, other.author) ||
+    areCoauthors(a, b) ||
+    isAuthorMistyped(a, b);
   const areTwoVolumes = differ(a.volume ?? one.volume?.toString(), b.volume ?? other.volume?.toString());
   if (areTwoVolumes && (byOneHand || openAlike(one.title, other.title))) return 'same';
   if (!byOneHand) return 'different';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import { findingNames } from '../../locales/findings';
 import { workspaceTexts } from '../../locales/ui/workspace';
-import { FINDING_CODES } from '../../collection/audit/checks';
+import { FINDING_CODES } from '../../collection/audit/fault';
 import { Card, download } from '../page';
 import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';

@@ -21,7 +21,7 @@ export interface Neighbour {
 }
 
 // A letter with more names than this is read only beside the newcomer's place, by mark and by name.
-const UNCROWDED = 48;
+export const UNCROWDED = 48;
 const [BY_MARK, BY_NAME] = [5, 3];
 
 export function shelvedEntry(job: Job, { heading, item, sameEntry }: Shelved): Entry | undefined {

@@ -1,9 +1,9 @@
 import { groupBy } from '../../../text/collections';
 import { writeCsv } from '../../../records/sheet/write';
-import { type Finding, findingMaker } from '../../../api/audit';
+import { type Finding, findingOf } from '../../../api/audit';
 import { practiceOf } from '../../../api/catalogue';
 import { auditList } from '../../../collection/audit/audit';
-import type { Fault, FindingCode } from '../../../collection/audit/checks';
+import type { Fault, FindingCode } from '../../../collection/audit/fault';
 import { unclassedIn } from '../../../collection/list';
 import type { Session } from './session';
 
@@ -39,7 +39,7 @@ export class AuditJobs {
     const { list, options, progress } = this.session;
     const audited = auditList(list, practiceOf(this.session.list, options), progress);
     this.faults = audited.faults;
-    this.findingOf = findingMaker(audited, options);
+    this.findingOf = (fault) => findingOf(fault, audited, options.language ?? 'es');
     const clusters = [...groupBy(this.faults, clusterOf)].map(([classes, faults]) => {
       const clashes = faults.filter(({ code }) => code === 'clash').length;
       return { classes, clashes, others: faults.length - clashes };
