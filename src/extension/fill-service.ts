@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { offerFor, withAccepted } from '../api/accepted';
 import { suggestClasses } from '../api/classify';
 import { similarQuery, suggestionTexts } from '../fill/suggest-class';
 import { otherTabNotice } from '../locales/fill-notices';
@@ -8,6 +9,7 @@ import { offerClasses } from './class-offer';
 import { lastCatalogue, learntOf, toldOf } from './learnt-store';
 import { decideWithList } from './list-check';
 import { onMessage, sendMessage } from './messages';
+import { reviewDecisions } from './review-store';
 import { loadSchedule } from './schedule';
 import { currentSettings, damageNotice, rememberOwnNumber } from './settings-store';
 import { rememberViewed, withViewed } from './viewed';
@@ -24,7 +26,9 @@ export function registerFillService(): void {
     const { origin = '' } = data.form;
     const [loaded, form] = await Promise.all([currentSettings(), withViewed(data.form)]);
     const sampled = await learntOf(origin, loaded.settings);
-    const step = await decideWithList({ ...data, form, sample: sampled?.sample }, loaded.settings);
+    const ruled = await decideWithList({ ...data, form, sample: sampled?.sample }, loaded.settings);
+    const offer = form.itemId ? offerFor(await reviewDecisions.read(), form) : undefined;
+    const step = offer ? withAccepted(ruled, offer, data) : ruled;
     if (step.next === 'fill' && step.decided.follows && data.canSample) {
       const { decided } = step;
       if (!sampled || sampled.isOld) decided.sample = decided.news ? 'old' : 'missing';

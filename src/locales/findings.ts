@@ -14,6 +14,16 @@ export const findingNames: Sentences<FindingCode> = {
 };
 
 export const auditTexts = {
+  accepted: {
+    es: 'Es la signatura que usted aceptó en la auditoría.',
+    en: 'It is the call number that you accepted in the audit.',
+  },
+  acceptedIsShared: {
+    es: (callNumber: string, title: string) =>
+      `${callNumber} ya la tiene otro registro, «${title}». Si no es el mismo libro, no guarde: importe de nuevo la lista y repita la auditoría.`,
+    en: (callNumber: string, title: string) =>
+      `Another record, “${title}”, has ${callNumber}. Unless it is the same book, do not save: import the list again and repeat the audit.`,
+  },
   written: {
     es: (count: number, path: string) =>
       `Signaturas corregidas en ${path}: ${count} (solo las duplicadas y las mal escritas).`,

@@ -29,14 +29,6 @@ test('a wrong guess of the columns can be changed in the preview', async ({ desk
   await expect(inUse(desk)).toContainText('Ejemplares: 1.');
 });
 
-test('the audit names a clash and proposes a mark', async ({ desk }) => {
-  await button(desk, 'Auditoría').click();
-  await button(desk, /^Libros distintos/).click();
-  await expect(desk.locator('.finding')).toHaveText([
-    /330\.1 R74.*Rodas, Luis.*Propuesta para la fila 4: 330\.1 R741/,
-  ]);
-});
-
 test('bulk marks are reviewed, exported and kept', async ({ desk }) => {
   await button(desk, 'Notación en lote').click();
   await expect(desk.locator('.item .notation')).toHaveText(['330.1 R747']);
@@ -48,21 +40,6 @@ test('bulk marks are reviewed, exported and kept', async ({ desk }) => {
   ).toBe(LIST.replace('330.1;', '330.1 R747;'));
   await button(desk, 'Guardar en la lista').click();
   await expect(desk.getByText('ningún libro que necesite notación')).toBeVisible();
-});
-
-test('the arrows reach a finding, which then shows the text that was cut', async ({ desk }) => {
-  await desk.setViewportSize({ width: 500, height: 900 });
-  await importFile(
-    desk,
-    file(`${LIST.replace('Economía', 'Economía general '.repeat(5))}\n985 P33;Paz, Ana;Uno`),
-    '6',
-  );
-  await button(desk, 'Auditoría').click();
-  const reason = desk.locator('.two-lines').first();
-  const isCut = () => reason.evaluate(({ scrollHeight, clientHeight }) => scrollHeight > clientHeight + 2);
-  await expect.poll(isCut).toBe(true);
-  await desk.locator('.virtual').press('ArrowDown');
-  await expect.poll(isCut).toBe(false);
 });
 
 test('a narrow shelf shows each call number whole', async ({ desk }) => {

@@ -7,7 +7,7 @@ import { kinship } from './same-book';
 // A real call number has a few books at most; beyond this they are no longer compared one with another.
 const MOST_COMPARED = 40;
 
-const nameOf = ({ holding }: Listed): string =>
+export const bookName = ({ holding }: Listed): string =>
   holding.author ? `«${holding.title ?? ''}» (${holding.author})` : `«${holding.title ?? ''}»`;
 
 function areTypedAlike([{ holding: one }, ...others]: Copies): boolean {
@@ -43,7 +43,7 @@ export function findClash(books: Copies[], claim: (a: Copies, b: Copies) => numb
   if (books.length < 2) return undefined;
   const [[kept], ...moved] = books.toSorted(claim) as [Copies, Copies, ...Copies[]];
   const items = inFileOrder(books.flat());
-  const values = { first: nameOf(kept), second: nameOf(moved[0][0]), count: String(books.length) };
+  const values = { first: bookName(kept), second: bookName(moved[0][0]), count: String(books.length) };
   return { code: 'clash', reason: 'clash', values, items, moved, shown: items[0] };
 }
 
@@ -55,8 +55,10 @@ export function findEditions(book: Copies): Fault | undefined {
     if (edition) edition.push(alike);
     else editions.push([alike]);
   }
-  const [, ...moved] = editions.map((one) => inFileOrder(one.flat())).sort((a, b) => countCopies(b) - countCopies(a));
+  const [, ...moved] = editions
+    .map((one) => inFileOrder(one.flat()))
+    .sort((a, b) => countCopies(b) - countCopies(a));
   if (!moved[0]) return undefined;
-  const values = { title: nameOf(moved[0][0]) };
+  const values = { title: bookName(moved[0][0]) };
   return { code: 'edition', reason: 'edition', values, items: book, moved, shown: book[0] };
 }

@@ -26,31 +26,10 @@ export const workspaceTexts = {
   },
   labelsForAll: { es: 'Hacer tejuelos de todos', en: 'Make labels for all' },
 
-  clean: { es: 'La auditoría no encontró nada que corregir.', en: 'The audit found nothing to mend.' },
-  whatWasFound: { es: 'Qué se encontró', en: 'What was found' },
-  whereTheyCluster: { es: 'Dónde se concentra', en: 'Where it clusters' },
-  cluster: {
-    es: (count: number, clashes: number) => `${count} (choques: ${clashes})`,
-    en: (count: number, clashes: number) => `${count} (clashes: ${clashes})`,
-  },
-  learnFirst: {
-    es: 'Si muchas notaciones no salen de la tabla, su biblioteca quizá use otra: vea «Su tabla».',
-    en: 'If many marks do not fit the table, your library may use another: see “Your table”.',
-  },
-  findings: { es: (count: string) => `Hallazgos: ${count}`, en: (count: string) => `Findings: ${count}` },
   rows: {
     es: (rows: number[]) => `${rows.length > 1 ? 'Filas' : 'Fila'} ${rows.join(', ')}`,
     en: (rows: number[]) => `${rows.length > 1 ? 'Rows' : 'Row'} ${rows.join(', ')}`,
   },
-  proposal: {
-    es: (rows: number[]) => `Propuesta para ${rows.length > 1 ? 'las filas' : 'la fila'} ${rows.join(', ')}:`,
-    en: (rows: number[]) => `Proposed for ${rows.length > 1 ? 'rows' : 'row'} ${rows.join(', ')}:`,
-  },
-  findingColumns: {
-    es: 'Signatura,Filas,Motivo,Propuesta,Filas que cambian',
-    en: 'Call number,Rows,Reason,Proposal,Rows that change',
-  },
-
   assignTitle: { es: 'Libros sin notación', en: 'Books with no mark' },
   allMarked: {
     es: 'No queda en la lista ningún libro que necesite notación.',

@@ -1,129 +1,90 @@
 import type { VNode } from 'preact';
-import { useEffect, useState } from 'preact/hooks';
-import { findingNames } from '../../locales/findings';
-import { workspaceTexts } from '../../locales/ui/workspace';
-import { FINDING_CODES } from '../../collection/audit/fault';
+import { useState } from 'preact/hooks';
+import type { FindingCode } from '../../collection/audit/fault';
+import { reviewTexts } from '../../locales/ui/review';
 import { Card, download } from '../page';
 import { useLanguage, useText } from '../text';
 import type { Desk } from './desk';
-import type { AuditSummary, FindingFilter } from './jobs/audit';
+import type { ReviewSummary } from './jobs/audit';
+import { Changes } from './review/changes';
+import { Kind } from './review/kind';
+import { useReview } from './review/use-review';
+import { WorkList } from './review/work-list';
 import { Unclassed } from './unclassed';
-import { VirtualList } from './virtual-list';
 
-function Chart({
-  clusters,
-  filter,
-  onFilter,
-}: {
-  clusters: AuditSummary['clusters'];
-  filter: FindingFilter;
-  onFilter: (filter: FindingFilter) => void;
-}): VNode {
-  const text = useText(workspaceTexts);
-  const most = Math.max(1, ...clusters.map(({ clashes, others }) => clashes + others));
+/** A mark that is off the table is a slip only where the table is the library's own. */
+function slipsIn({ judgedBy }: ReviewSummary): FindingCode[] {
+  return judgedBy === 'own' ? ['malformed', 'out-of-order', 'off-table'] : ['malformed'];
+}
+
+function State({ summary }: { summary: ReviewSummary }): VNode {
+  const [text, language] = [useText(reviewTexts), useLanguage()];
+  const { marked, sound, kinds, judgedBy, unclassed } = summary;
+  const pending = (codes: FindingCode[]): number =>
+    kinds.reduce((sum, kind) => sum + (codes.includes(kind.code) ? kind.pending : 0), 0);
+  const [clashes, slips] = [pending(['clash']), pending(slipsIn(summary))];
+  const sentences = [
+    text.sound(Math.floor((100 * sound) / marked || 0), marked.toLocaleString(language)),
+    clashes + slips > 0 ? text.pending(clashes, slips) : text.nothingPending,
+  ];
   return (
-    <ul class="bars">
-      {clusters.map(({ classes, clashes, others }) => (
-        <li>
-          <button
-            type="button"
-            aria-pressed={filter.classes === classes}
-            onClick={() => onFilter({ ...filter, classes: filter.classes === classes ? undefined : classes })}
-          >
-            <span class="notation">{classes}</span>
-            <span class="bar">
-              <i class="serious" style={{ width: `${(100 * clashes) / most}%` }} />
-              <i style={{ width: `${(100 * others) / most}%` }} />
-            </span>
-            <span>{text.cluster(clashes + others, clashes)}</span>
-          </button>
-        </li>
-      ))}
-    </ul>
+    <>
+      <p role="status">{kinds.length > 0 ? sentences.join(' ') : text.clean}</p>
+      {judgedBy === 'nothing' && <p class="muted">{text.otherSystem}</p>}
+      {judgedBy === 'printed' && pending(['off-table']) > 0 && <p class="muted">{text.maybeOtherTable}</p>}
+      <Unclassed count={unclassed} />
+    </>
   );
 }
 
-export function AuditView({ desk: { client, run, settings } }: { desk: Desk }): VNode {
-  const [text, names, language] = [useText(workspaceTexts), useText(findingNames), useLanguage()];
-  const [summary, setSummary] = useState<AuditSummary>();
-  const [shown, setShown] = useState<{ filter: FindingFilter; count: number }>();
-  const show = async (filter: FindingFilter): Promise<void> =>
-    setShown({ filter, count: await client.call('filterFindings', filter) });
-  useEffect(() => run(async () => (setSummary(await client.call('audit')), show({}))), [settings, language]);
-  if (!summary || !shown) return <></>;
-  if (summary.clusters.length === 0)
-    return (
-      <>
-        <p role="status">{text.clean}</p>
-        <Unclassed count={summary.unclassed} />
-      </>
-    );
+export function AuditView({ desk }: { desk: Desk }): VNode | null {
+  const text = useText(reviewTexts);
+  const review = useReview(desk);
+  const [showsWorkList, setShowsWorkList] = useState(false);
+  const { summary } = review;
+  if (!summary) return null;
+  if (summary.kinds.length === 0) return <State summary={summary} />;
 
-  const { filter, count } = shown;
-  const save = (): void =>
-    run(async () =>
-      download(
-        'malaga-auditoria.csv',
-        await client.call('exportFindings', text.findingColumns.split(',')),
-        'text/csv',
-      ),
-    );
+  const exportFindings = (): void =>
+    desk.run(async () => {
+      const bytes = await desk.client.call('exportFindings', text.findingColumns.split(','));
+      download('malaga-auditoria.csv', bytes, 'text/csv');
+    });
+  const undoByKey = ({ key, altKey, shiftKey, target }: KeyboardEvent): void => {
+    if (key.toLowerCase() === 'z' && !altKey && !shiftKey && !(target instanceof HTMLInputElement))
+      review.undoLast?.();
+  };
   return (
     <>
-      <div class="halves">
-        <Card title={text.whatWasFound}>
-          <ul class="bars">
-            {FINDING_CODES.filter((code) => summary.counts[code]).map((code) => (
-              <li>
-                <button
-                  type="button"
-                  class="spread"
-                  aria-pressed={filter.code === code}
-                  onClick={() => void show({ ...filter, code: filter.code === code ? undefined : code })}
-                >
-                  {names[code]} <b>{summary.counts[code]?.toLocaleString(language)}</b>
-                </button>
-              </li>
-            ))}
-          </ul>
-          {Boolean(summary.counts['off-table']) && <p class="muted">{text.learnFirst}</p>}
-          <Unclassed count={summary.unclassed} />
-        </Card>
-        <Card title={text.whereTheyCluster}>
-          <Chart clusters={summary.clusters} filter={filter} onFilter={(chosen) => void show(chosen)} />
-        </Card>
-      </div>
-      <Card title={text.findings(count.toLocaleString(language))}>
-        <div>
-          <button type="button" onClick={save}>
-            {text.export('CSV')}
+      {showsWorkList && <WorkList desk={desk} onBack={() => setShowsWorkList(false)} />}
+      <div class="review stack" hidden={showsWorkList} onKeyDown={undoByKey}>
+        <div class="halves">
+          <Card title={text.state}>
+            <State summary={summary} />
+          </Card>
+          <Changes desk={desk} copies={summary.acceptedCopies} onWorkList={() => setShowsWorkList(true)} />
+        </div>
+        <div class="spread">
+          <p class="muted">{text.keys}</p>
+          <button type="button" disabled={!review.undoLast} onClick={review.undoLast}>
+            {text.undoLast}
           </button>
         </div>
-        <VirtualList
-          key={shown}
-          label={text.audit}
-          count={count}
-          rowHeight={68}
-          fetchRows={(from, to) => client.call('findings', from, to)}
-        >
-          {({ code, severity, callNumber, reason, rows, proposal }) => (
-            <div class={`finding ${severity}`}>
-              <span class="notation clip">{callNumber}</span>
-              <span class="two-lines">{reason}</span>
-              <span class="muted clip">{names[code]}</span>
-              <span class="muted clip">
-                {text.rows(rows)}
-                {proposal && (
-                  <>
-                    {' · '}
-                    {text.proposal(proposal.rows)} <b class="notation">{proposal.callNumber}</b>
-                  </>
-                )}
-              </span>
-            </div>
-          )}
-        </VirtualList>
-      </Card>
+        {summary.kinds.map((kind) => (
+          <Kind
+            key={kind.code}
+            kind={kind}
+            matters={kind.code === 'clash' || slipsIn(summary).includes(kind.code)}
+            review={review}
+            desk={desk}
+          />
+        ))}
+        <div>
+          <button type="button" class="quiet" onClick={exportFindings}>
+            {text.exportFindings}
+          </button>
+        </div>
+      </div>
     </>
   );
 }
