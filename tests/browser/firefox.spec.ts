@@ -122,3 +122,14 @@ test('the workspace imports from Koha and audits, and the popup checks against t
   await firefox.type(`document.querySelectorAll('input[type=text]')[1]`, '330.1');
   await expect.poll(() => textOf('.result-mark')).toBe('R747');
 });
+
+test('a backup is restored, in storage that the browser has agreed to keep', async () => {
+  await firefox.open(popupUrl.replace('popup', 'welcome'));
+  const backup = fileURLToPath(new URL('../stored/version-2/malaga-copia.json', import.meta.url));
+  await firefox.type(`document.querySelector('input[type=file]')`, backup);
+  await firefox.click(buttonNamed(/^Reemplazar todo$/));
+  await expect.poll(() => textOf('.done')).toBe('Copia restaurada.');
+  expect(await firefox.run('navigator.storage.persisted()')).toBe(true);
+  await firefox.open(popupUrl.replace('popup', 'workspace'));
+  await expect.poll(() => textOf('.card-section')).toContain('Ejemplares: 8.');
+});

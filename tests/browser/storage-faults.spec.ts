@@ -115,8 +115,10 @@ test('with storage full, a fill still works and a change of settings says that i
   await page.goto(`chrome-extension://${extensionId}/options.html`);
   // Lasting storage has no limit but the disk's, which a test cannot fill.
   await page.evaluate(() => {
-    chrome.storage.local.set = () => {
-      throw new Error('QuotaExceededError');
+    const error = new Error('QuotaExceededError');
+    chrome.storage.local.set = (_items, callback) => {
+      if (callback) throw error;
+      return Promise.reject(error);
     };
   });
   await page.getByRole('combobox').nth(1).selectOption({ index: 1 });
