@@ -41,7 +41,7 @@ function parse(found: unknown): Kept | undefined {
 }
 
 const PREFIX = 'learnt:';
-const storeOf = (origin: string): Stored<Kept | undefined> =>
+export const storeOf = (origin: string): Stored<Kept | undefined> =>
   stored({ key: PREFIX + origin, version: 2, parse });
 
 const read = new Map<string, Promise<Kept | undefined>>();

@@ -116,6 +116,7 @@ test('a bad backup says why and changes nothing', async ({ options }) => {
     [await withValue('settings', 1, { style: { digits: 7 } }), 'leer los ajustes'],
     [await withValue('vocabulary', 2, []), 'leer el vocabulario'],
     [await withValue('label-queue', 1, [{ id: 3 }]), 'leer los tejuelos'],
+    [await withValue('learnt:https://koha.example.edu', 2, { rows: 1 }), 'leer «learnt:https://koha'],
     [await another({ values: { '<b>x</b>': 'bare' } }), 'leer «<b>x</b>»'],
     [await another({ list: { ...listOf('x'), info: {} } }), 'leer la lista'],
   ]) {
@@ -164,4 +165,15 @@ test('what is damaged already is named and left out, and the rest can be restore
   await button(options, 'Reemplazar todo').click();
   await expect(card(options)).toContainText('Copia restaurada.');
   expect((await storedData(options)).values).toEqual({ ...VALUES, presets, vocabulary: undefined });
+});
+
+// Users have such files, so this one never changes.
+test('a backup made by version 1.0.0 is restored whole', async ({ page, extensionId }) => {
+  const saved = readFileSync('tests/stored/version-2/malaga-copia.json');
+  await page.goto(`chrome-extension://${extensionId}/welcome.html`);
+  await choose(page, saved);
+  await expect(card(page)).toContainText('Copia restaurada.');
+  expect((await storedData(page)).values).toMatchObject(JSON.parse(saved).contents.values);
+  await page.goto(`chrome-extension://${extensionId}/workspace.html`);
+  await expect(inUse(page)).toContainText('Ejemplares: 8.');
 });

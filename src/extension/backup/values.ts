@@ -2,6 +2,7 @@
 import browser from 'webextension-polyfill';
 import { labelQueue } from '../label-queue';
 import { storedLanguage } from '../language';
+import { lastCatalogue, storeOf as sampleOf, toldOf } from '../learnt-store';
 import { storedRecent, storedRecentOnClose } from '../recent';
 import { PRESETS, readStoredSettings } from '../settings-store';
 import type { Stored } from '../stored';
@@ -23,17 +24,24 @@ const STRICT_READERS = new Map<string, (found: unknown) => unknown>([
 ]);
 
 /** These drop what they cannot read, so a value is sound if it comes through unchanged. */
-const LENIENT_FORMATS: Stored<unknown>['format'][] = [
-  labelQueue,
-  storedLanguage,
-  storedRecent,
-  storedRecentOnClose,
-].map(({ format }) => format);
+function lenientFormatOf(key: string): Stored<unknown>['format'] | undefined {
+  const origin = key.slice(key.indexOf(':') + 1);
+  const stores = [
+    labelQueue,
+    storedLanguage,
+    storedRecent,
+    storedRecentOnClose,
+    lastCatalogue,
+    sampleOf(origin),
+    toldOf(origin),
+  ];
+  return stores.find(({ format }) => format.key === key)?.format;
+}
 
 function isSound(key: string, found: unknown): boolean {
   const { version, value } = Object(found) as Values;
   if (!Number.isInteger(version)) return false;
-  const format = LENIENT_FORMATS.find((one) => one.key === key);
+  const format = lenientFormatOf(key);
   try {
     STRICT_READERS.get(key)?.(found);
     return !format || (version === format.version && canonical(format.parse(value)) === canonical(value));

@@ -90,5 +90,6 @@ export const backupParts = {
   settings: { es: 'los ajustes', en: 'the settings' },
   vocabulary: { es: 'el vocabulario', en: 'the vocabulary' },
   'label-queue': { es: 'los tejuelos pendientes', en: 'the waiting labels' },
+  review: { es: 'las decisiones de la auditoría', en: 'the audit’s decisions' },
   list: { es: 'la lista', en: 'the list' },
 } satisfies Texts;
