@@ -1,7 +1,9 @@
 // Click to filled field, on the practice catalogue, with the server's own time taken out.
 import type { BrowserContext } from '@playwright/test';
+import { keepPrintedTable } from '../../tests/browser/fixtures';
 import { julioOnShelf, marta, shelfRequests } from '../../tests/browser/koha-books';
 import { KohaEditor, signIn } from '../../tests/browser/koha-editor';
+import { serviceWorkerOf } from '../../tests/browser/launch';
 import { crowd } from '../../tests/practice/crowd';
 import { startPractice, type Practice } from '../../tests/practice/server';
 import { percentile, repeat, type Measure, type Row } from '../measure';
@@ -28,6 +30,7 @@ async function measureClass(context: BrowserContext, label: string, starts?: str
     for (const book of [...crowd('330.1', classSize - 1, starts), julioOnShelf]) practice.library.add(book);
     const url = practice.origin + practice.koha.editorPath(practice.library.add(marta));
     await signIn(context, practice);
+    await keepPrintedTable(await serviceWorkerOf(context));
     const page = await context.newPage();
 
     async function click(afterClick?: () => void): Promise<number> {

@@ -1,6 +1,6 @@
 /** A fill's edge: its questions, notices and answer in words. */
 import { nextStep } from '../fill/decide';
-import type { Decision, Doubt, FillFacts, NextStep, Notice } from '../fill/types';
+import type { Decision, Doubt, FillFacts, NextStep, Notice, SampleBegun } from '../fill/types';
 import { lessonFor } from '../fill/lesson';
 import { followedHouse } from '../house/follow';
 import { houseOf } from '../house/house';
@@ -33,6 +33,7 @@ export interface Decided extends Omit<Decision, 'answer' | 'notices' | 'verdict'
   list?: string;
   /** Whether a sample of the catalogue should be read: there is none, or it is old. */
   sample?: 'missing' | 'old';
+  begun?: SampleBegun;
   news?: TableNews;
 }
 

@@ -32,6 +32,7 @@ export function registerFillService(): void {
     if (step.next === 'fill' && step.decided.follows && data.canSample) {
       const { decided } = step;
       if (!sampled || sampled.isOld) decided.sample = decided.news ? 'old' : 'missing';
+      decided.begun = sampled?.begun;
       if (decided.news) decided.news.isNew = decided.news.kind !== (await toldOf(origin).read());
     }
     if (step.next === 'ask') {

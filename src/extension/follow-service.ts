@@ -1,7 +1,7 @@
 /** What the cataloguer may do about what was learnt of her library. */
 import browser from 'webextension-polyfill';
 import { offerToRemember } from '../api/following';
-import { keepSample, learntOf, toldOf } from './learnt-store';
+import { keepSample, keepWhole, learntOf, toldOf } from './learnt-store';
 import { onMessage } from './messages';
 import { changeSettings } from './settings-store';
 
@@ -20,6 +20,7 @@ async function showEvidence(catalogue: string): Promise<void> {
 
 export function registerFollowService(): void {
   onMessage('sampled', ({ data }) => keepSample(data.origin, data));
+  onMessage('readWhole', ({ data }) => keepWhole(data.origin, data.items));
   onMessage('told', ({ data }) => toldOf(data.origin).write(data.kind));
   onMessage('keepPrintedTable', ({ data }) => keepPrintedTable(data));
   onMessage('showEvidence', ({ data }) => showEvidence(data));

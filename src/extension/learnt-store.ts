@@ -1,7 +1,7 @@
 /** What each live catalogue has shown. It can be read again, so anything unreadable counts as absent. */
 import browser from 'webextension-polyfill';
 import { withWholeBook } from '../fill/shelf-items';
-import type { CatalogueItem, Sample, SampleRead } from '../fill/types';
+import type { CatalogueItem, Sample, SampleBegun, SampleRead } from '../fill/types';
 import { learn, type Learnt } from '../house/learn/learn';
 import type { Settings } from '../house/settings';
 import type { ShelfItem } from '../notation/types';
@@ -15,11 +15,13 @@ type Row = [callNumber: string, author: string, title: string];
 interface Kept {
   /** When it was read, as an ISO date and time. */
   date: string;
-  extent: SampleRead['extent'];
+  extent: Sample['extent'];
   /** How many call numbers the catalogue had. */
   total: number;
   rows: Row[];
   learnt?: Learnt;
+  /** The next sample, until its last part comes. */
+  begun?: SampleBegun & { rows: Row[] };
 }
 
 const HOUR_MS = 3_600_000;
@@ -32,12 +34,14 @@ const LONGEST_CELL = 200;
 const isRow = (row: unknown): boolean =>
   Array.isArray(row) && row.length === 3 && row.every((cell) => typeof cell === 'string');
 
+const areRows = (rows: unknown): boolean => Array.isArray(rows) && rows.every(isRow);
+
 function parse(found: unknown): Kept | undefined {
   const kept = Object(found) as Kept;
-  const { date, extent, rows, learnt } = kept;
+  const { date, extent, rows, learnt, begun } = kept;
   const isDated = !Number.isNaN(Date.parse(date)) && Object.hasOwn(LASTS_MS, extent);
   const hasLesson = extent === 'whole' ? learnt?.layout?.votes && learnt.verdict?.printed : !learnt;
-  return isDated && hasLesson && Array.isArray(rows) && rows.every(isRow) ? kept : undefined;
+  return isDated && hasLesson && areRows(rows) && (!begun || areRows(begun.rows)) ? kept : undefined;
 }
 
 const PREFIX = 'learnt:';
@@ -77,12 +81,18 @@ const sampleFrom = remembered(({ extent, total, rows, learnt }: Kept) =>
 export async function learntOf(
   origin: string,
   settings?: Settings,
-): Promise<{ learnt: Learnt; sample: Sample; isOld: boolean } | undefined> {
+): Promise<{ learnt: Learnt; sample: Sample; isOld: boolean; begun?: SampleBegun } | undefined> {
   const kept = await keptOf(origin);
   if (!kept) return undefined;
   const sample = sampleFrom(kept)(settings ?? (await loadSettings()).settings)(origin);
   const lasts = Math.min(LASTS_MS[kept.extent], kept.total < SMALL_CATALOGUE ? HOUR_MS : Infinity);
-  return { learnt: sample.learnt, sample, isOld: Math.abs(Date.now() - Date.parse(kept.date)) >= lasts };
+  const begun = kept.begun && { total: kept.begun.total, parts: kept.begun.parts };
+  return {
+    learnt: sample.learnt,
+    sample,
+    begun,
+    isOld: Math.abs(Date.now() - Date.parse(kept.date)) >= lasts,
+  };
 }
 
 function rowOf(item: CatalogueItem): Row {
@@ -91,17 +101,34 @@ function rowOf(item: CatalogueItem): Row {
   return [cell(callNumber), cell(author), cell(title)];
 }
 
-export async function keepSample(origin: string, { items, extent, total }: SampleRead): Promise<void> {
-  // An old sample is worth more than the start of a new one.
-  if (extent === 'start' && (await keptOf(origin))) return;
-  const kept: Kept = { date: new Date().toISOString(), extent, total, rows: items.map(rowOf) };
-  if (extent === 'whole') {
-    const { settings } = await loadSettings();
-    kept.learnt = learn(kept.rows.map(itemOf), { settings, catalogue: origin });
-    kept.rows = [];
-  }
+async function keep(origin: string, kept: Kept): Promise<void> {
   await storeOf(origin).write(kept);
   read.delete(origin);
+}
+
+export async function keepSample(origin: string, { items, extent, total, part }: SampleRead): Promise<void> {
+  const kept = await keptOf(origin);
+  const earlier = part ? kept?.begun : undefined;
+  // Another tab has brought this part already.
+  if (part && part !== (earlier?.parts ?? 0) + 1) return;
+  const rows = [...(earlier?.rows ?? []), ...items.map(rowOf)];
+  const fresh: Kept = { date: new Date().toISOString(), extent, total, rows };
+  if (extent === 'sample') return keep(origin, fresh);
+  // An old sample is worth more than the start of a new one.
+  const inUse = kept && kept.extent !== 'start' ? kept : fresh;
+  return keep(origin, { ...inUse, begun: part ? { total, parts: part, rows } : undefined });
+}
+
+export async function keepWhole(origin: string, items: CatalogueItem[]): Promise<void> {
+  const { settings } = await loadSettings();
+  const learnt = learn(items.map(rowOf).map(itemOf), { settings, catalogue: origin });
+  return keep(origin, {
+    date: new Date().toISOString(),
+    extent: 'whole',
+    total: items.length,
+    rows: [],
+    learnt,
+  });
 }
 
 /** The catalogues of which something has been learnt. */

@@ -33,6 +33,7 @@ interface Protocol {
   decideFill(input: FillInput): FillStep;
   /** Answers once what they show is stored. */
   sampled(sample: SampleRead & { origin: string }): void;
+  readWhole(catalogue: { origin: string; items: CatalogueItem[] }): void;
   /** The cataloguer has been shown a catalogue's verdict. */
   told(verdict: { origin: string; kind: string }): void;
   keepPrintedTable(origin: string): void;

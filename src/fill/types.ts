@@ -100,16 +100,27 @@ export interface ShelfReading {
   failure?: { cause: string };
 }
 
-/** Rows from all over a catalogue: the start of a sample, a sample, or all that it has. */
-export interface SampleRead {
-  items: CatalogueItem[];
-  extent: 'start' | 'sample' | 'whole';
+/** How far the reading of a sample has come. A page may be left at any moment, and the next goes on from there. */
+export interface SampleBegun {
   /** How many call numbers the catalogue has. */
   total: number;
+  parts: number;
 }
 
-/** As it was kept, with what it teaches. Of a whole catalogue no items are kept. */
-export interface Sample extends SampleRead {
+/** A sample, or as much of it as has been read. */
+export interface SampleRead {
+  items: CatalogueItem[];
+  extent: 'start' | 'sample';
+  total: number;
+  /** From 1, where the reading can be taken up again. The items then add to those of the earlier parts. */
+  part?: number;
+}
+
+/** Rows from all over a catalogue, with what they teach. Of a whole catalogue no items are kept. */
+export interface Sample {
+  extent: 'start' | 'sample' | 'whole';
+  total: number;
+  items: ShelfItem[];
   learnt: Learnt;
 }
 

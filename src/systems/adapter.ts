@@ -2,6 +2,7 @@ import type {
   BookOnScreen,
   CatalogueItem,
   FormFacts,
+  SampleBegun,
   SampleRead,
   ShelfQuery,
   ShelfReading,
@@ -30,8 +31,8 @@ export interface SystemForm {
     query: ShelfQuery,
     found: Map<string, CatalogueItem>,
   ): Promise<Pick<ShelfReading, 'hasGaps'> | void>;
-  /** A sample from all over the catalogue, larger each time, up to a few hundred items. Throws a `SystemError`. */
-  readSample?(): AsyncIterable<SampleRead>;
+  /** A sample from all over the catalogue, a few hundred items in parts. Throws a `SystemError`. */
+  readSample?(begun?: SampleBegun): AsyncIterable<SampleRead>;
   /** Every call number, for when the cataloguer asks. Throws a `SystemError`. */
   readWhole?(onProgress: (share: number) => void): Promise<CatalogueItem[]>;
   /** Throws a `SystemError`. */

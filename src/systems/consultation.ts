@@ -1,6 +1,6 @@
 import type { Decided, FillInput, Question } from '../api/fill';
 import { sendMessage } from '../extension/messages';
-import type { CatalogueItem, FormFacts, SampleRead, ShelfQuery, ShelfReading, Typed } from '../fill/types';
+import type { CatalogueItem, FormFacts, SampleBegun, ShelfQuery, ShelfReading, Typed } from '../fill/types';
 import type { Language } from '../locales/language';
 import type { MarcRecord } from '../records/marc/record';
 import type { SystemForm } from './adapter';
@@ -48,7 +48,8 @@ function together(earlier: ShelfReading, further: ShelfReading): ShelfReading {
 export class Consultation {
   private readonly records = new Map<string, Promise<MarcRecord>>();
   private readonly shelves = new Map<string, Promise<{ reading: Reading; at: number }>>();
-  private hasSampled = false;
+  private sampling?: Promise<void>;
+  private hasWaited = false;
   private latest?: { key: string; outcome: Promise<Outcome> };
 
   constructor(
@@ -72,18 +73,19 @@ export class Consultation {
 
   async readRest(onProgress: (share: number) => void): Promise<void> {
     const items = await this.form.readWhole?.(onProgress);
-    if (items) await this.keep({ items, extent: 'whole', total: items.length });
+    if (items) await sendMessage('readWhole', { origin: location.origin, items });
+    this.forgetAnswer();
   }
 
   /** For a click, which also starts the catalogue's sample. It waits a little for the first. */
   async consultToFill(facts: FormFacts, typed: Typed): Promise<Outcome> {
     const outcome = await this.consult(facts, typed);
     const { decided, shelfFailure } = outcome;
-    if (!decided?.sample || shelfFailure || facts.explains || this.hasSampled) return outcome;
-    this.hasSampled = true;
-    const learnt = this.sample();
+    if (!decided?.sample || shelfFailure || facts.explains || this.hasWaited) return outcome;
+    this.hasWaited = true;
+    this.sampling ??= this.sample(decided.begun);
     if (decided.sample === 'old') return outcome;
-    await Promise.race([learnt, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
+    await Promise.race([this.sampling, new Promise((resolve) => setTimeout(resolve, SAMPLE_WAIT_MS))]);
     // The wait is no reason to read the shelf again.
     return { ...(await this.consult(facts, typed)), stale: outcome.stale };
   }
@@ -100,22 +102,23 @@ export class Consultation {
     const isWhole =
       outcome.decided && !outcome.recordFailure && !outcome.shelfFailure && !outcome.neighbourFailure;
     if (!isWhole && this.latest === latest) this.latest = undefined;
+    // A sample that an earlier page began goes on before the click.
+    if (isWhole && outcome.decided?.begun && !facts.explains)
+      this.sampling ??= this.sample(outcome.decided.begun);
     // A read that timed out is old too, but asking again would only double the wait.
     const isOld = performance.now() - (outcome.readAt ?? Infinity) > FRESH_MS;
     return { ...outcome, stale: isOld && outcome.shelfFailure?.cause !== 'timeout' };
   }
 
-  private async sample(): Promise<void> {
+  private async sample(begun?: SampleBegun): Promise<void> {
     try {
-      for await (const read of this.form.readSample?.() ?? []) await this.keep(read);
+      for await (const part of this.form.readSample?.(begun) ?? []) {
+        await sendMessage('sampled', { ...part, origin: location.origin });
+        this.forgetAnswer();
+      }
     } catch {
       // A fill does without it, and the next page tries again.
     }
-  }
-
-  private async keep(read: SampleRead): Promise<void> {
-    await sendMessage('sampled', { ...read, origin: location.origin });
-    this.forgetAnswer();
   }
 
   private async work(facts: FormFacts, typed: Typed): Promise<Outcome> {

@@ -48,4 +48,8 @@ export async function storeSettings(worker: Worker, value: object): Promise<void
   await worker.evaluate((settings) => chrome.storage.local.set({ settings }), { version: 1, value });
 }
 
+/** A `crowd` has a table of its own, which a test of something else must not learn. */
+export const keepPrintedTable = (worker: Worker): Promise<void> =>
+  storeSettings(worker, { style: { table: 'pucp-1964' } });
+
 export { expect } from '@playwright/test';

@@ -1,5 +1,6 @@
 import { crowd } from '../practice/crowd';
 import type { FaultKind } from '../practice/faults';
+import { keepPrintedTable } from './fixtures';
 import { julioOnShelf, marta, recordRequests, shelfRequests } from './koha-books';
 import type { KohaEditor } from './koha-editor';
 import { expect, test } from './koha-fixtures';
@@ -69,7 +70,13 @@ for (const catalogue of [{}, { rest: false }]) {
       await expect(editor.subfield('z')).toHaveValue('Donación');
     });
 
-    test('a later page fails: a partial list is unchecked', async ({ practice, openBook, editor }) => {
+    test('a later page fails: a partial list is unchecked', async ({
+      practice,
+      serviceWorker,
+      openBook,
+      editor,
+    }) => {
+      await keepPrintedTable(serviceWorker);
       practice.faults.fail(/[?&](_page=(?!1(&|$))|start=[1-9]|iDisplayStart=[1-9])/, 500);
       await openBook(marta, [...crowd('330.1', 600, ['R7']), julioOnShelf]);
       await editor.button.click();

@@ -1,7 +1,7 @@
 // With no settings, a fill is written as the library writes its call numbers.
 import { crowd } from '../practice/crowd';
 import type { Holding } from '../practice/library';
-import { storeSettings } from './fixtures';
+import { keepPrintedTable, storeSettings } from './fixtures';
 import { julio, marta, shelvedAt } from './koha-books';
 import { expect, test } from './koha-fixtures';
 
@@ -183,7 +183,12 @@ test.describe('the class', () => {
     test.describe(JSON.stringify(catalogue), () => {
       test.use({ catalogue });
 
-      test('shows its true neighbours, however far they are in a large one', async ({ openBook, editor }) => {
+      test('shows its true neighbours, however far they are in a large one', async ({
+        serviceWorker,
+        openBook,
+        editor,
+      }) => {
+        await keepPrintedTable(serviceWorker);
         const far = ['D25', 'D52', 'M26', 'U42', 'V28'].map((mark) => ({
           title: mark,
           items: [`330.1 ${mark}`],

@@ -102,6 +102,27 @@ test('a fill that went without the sample says so, until it comes', async ({
   await expect(editor.control).not.toContainText(UNSAMPLED);
 });
 
+test('a sample that was cut short goes on from the next page', async ({
+  practice,
+  serviceWorker,
+  openBook,
+  editor,
+}) => {
+  const parts = () =>
+    practice.requests.filter(({ url, reply }) => sampleRequests.test(url.search) && reply?.status === 200);
+  practice.faults.fail(({ url }) => sampleRequests.test(url.search) && parts().length === 2, 500);
+  await openBook(marta, ownTableLibrary(3));
+  await editor.clickAndExpect('330.1 R56');
+  await expect(editor.control).toContainText(UNSAMPLED);
+  await expect.poll(() => practice.requests.some(({ reply }) => reply?.status === 500)).toBe(true);
+  practice.faults.mend();
+  await openBook(garcia);
+  await expect
+    .poll(async () => (await storedAt(serviceWorker, `learnt:${practice.origin}`)).extent)
+    .toBe('sample');
+  expect(parts()).toHaveLength(5);
+});
+
 test('a surname that the sample missed is read for the book', async ({ practice, openBook, editor }) => {
   await openBook(marta, ownTableLibrary());
   await editor.clickAndExpect('330.1 R56');

@@ -1,5 +1,6 @@
 import { crowd } from '../practice/crowd';
 import type { Holding } from '../practice/library';
+import { keepPrintedTable } from './fixtures';
 import { julio, julioOnShelf, marta, shelfRequests, shelvedAt } from './koha-books';
 import { expect, test } from './koha-fixtures';
 import { letTimeFly } from './virtual-time';
@@ -138,12 +139,19 @@ for (const catalogue of [{}, { version: '21.11' }, { version: '19.11' }, { rest:
   test.describe(`a large class in ${JSON.stringify(catalogue)}`, () => {
     test.use({ catalogue });
 
-    test('is read through every page', async ({ openBook, editor }) => {
+    test('is read through every page', async ({ serviceWorker, openBook, editor }) => {
+      await keepPrintedTable(serviceWorker);
       await openBook(marta, [...crowd('330.1', 600, ['R7']), julioOnShelf]);
       await editor.clickAndExpect('330.1 R747');
     });
 
-    test('is asked only for the part that can matter', async ({ practice, openBook, editor }) => {
+    test('is asked only for the part that can matter', async ({
+      practice,
+      serviceWorker,
+      openBook,
+      editor,
+    }) => {
+      await keepPrintedTable(serviceWorker);
       await openBook(marta, [...crowd('330.1', 2000), julioOnShelf]);
       await editor.clickAndExpect('330.1 R747');
       const isSample = ({ url }) => url.search.includes('me.item_id');

@@ -1,5 +1,5 @@
 /** An even sample of a catalogue: the items whose numbers end in certain figures, since LIKE works on those too. */
-import type { CatalogueItem, SampleRead } from '../../fill/types';
+import type { CatalogueItem, SampleBegun, SampleRead } from '../../fill/types';
 import { readAllPages } from '../paging';
 import { readPage } from './items-api';
 
@@ -19,16 +19,15 @@ export function sampleEndings(total: number): string[] {
   );
 }
 
-/** A fifth comes first, for a fill that may be waiting; then all of it. */
-export async function* readSample(): AsyncGenerator<SampleRead> {
-  const { total = 0 } = await readPage([hasCallNumber], 1, 1);
+/** A fifth at a time, each spread over the whole catalogue. */
+export async function* readSample(begun?: SampleBegun): AsyncGenerator<SampleRead> {
+  const { total = 0 } = begun ?? (await readPage([hasCallNumber], 1, 1));
   const endings = sampleEndings(total).map((ending) => ({ 'me.item_id': { '-like': `%${ending}` } }));
-  const items: CatalogueItem[] = [];
-  for (const isFirst of [true, false]) {
-    const share = endings.filter((_ending, at) => (at % FEWEST_ENDINGS === 0) === isFirst);
-    if (share.length === 0) return;
-    items.push(...(await readPage([{ ...hasCallNumber, '-or': share }], 1, 2 * SAMPLE_SIZE)).items);
-    yield { items, total, extent: isFirst && endings.length > 1 ? 'start' : 'sample' };
+  const count = Math.min(endings.length, FEWEST_ENDINGS);
+  for (let part = begun?.parts ?? 0; part < count; part++) {
+    const share = endings.filter((_ending, at) => at % count === part);
+    const { items } = await readPage([{ ...hasCallNumber, '-or': share }], 1, SAMPLE_SIZE);
+    yield { items, total, part: part + 1, extent: part + 1 < count ? 'start' : 'sample' };
   }
 }
 
