@@ -65,14 +65,17 @@ function broken(line: string, letters: number): string[] {
   return at > 0 ? [line.slice(0, at), ...broken(line.slice(at).trim(), letters)] : [line];
 }
 
-/** The lines set for type of this size. The last ones share a line first, since the class is what is read first. */
+/** The lines set for type of this size. The shortest share a line first, since a spine is narrow. */
 function setIn(lines: string[], size: number, { width, height }: LabelSize): string[] {
   const letters = Math.floor((width - 2 * MARGIN_MM) / LETTER_WIDTH / size);
   const most = Math.floor((height - 2 * MARGIN_MM) / LINE_HEIGHT / size);
   const set = lines.flatMap((line) => broken(line, letters));
-  for (let at = set.length - 2; at >= 0 && set.length > most; at--) {
-    const joined = `${set[at]} ${set[at + 1]}`;
-    if (joined.length <= letters) set.splice(at, 2, joined);
+  while (set.length > most) {
+    const pairs = set.slice(1).map((line, at) => `${set[at]} ${line}`);
+    const shortest = Math.min(letters, ...pairs.map(({ length }) => length));
+    const at = pairs.findLastIndex(({ length }) => length === shortest);
+    if (at < 0) break;
+    set.splice(at, 2, pairs[at] as string);
   }
   return set;
 }

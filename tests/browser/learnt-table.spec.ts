@@ -89,10 +89,11 @@ test('a live catalogue’s table opens with no list', async ({
   await page.bringToFront();
   await openBook(marta);
   await editor.button.click();
-  await expect(async () => {
-    await view.goto(address);
-    await expect(view.locator('.verdict')).toContainText('no usa la tabla de 1964', { timeout: 2000 });
-  }).toPass();
+  const sampled = () => view.evaluate((key) => chrome.storage.local.get(key), `learnt:${practice.origin}`);
+  await expect.poll(sampled, { timeout: 30_000 }).not.toEqual({});
+  await view.bringToFront();
+  await view.goto(address);
+  await expect(view.locator('.verdict')).toContainText('no usa la tabla de 1964');
   await button(view, 'Mantener la tabla impresa').click();
   await expect
     .poll(() => view.evaluate(async () => (await chrome.storage.local.get('settings')).settings?.value))

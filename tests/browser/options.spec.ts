@@ -188,6 +188,7 @@ test('the observed table and the particles can be chosen, and a remembered surna
   serviceWorker,
 }) => {
   await storeSettings(serviceWorker, { surnameMarks: { quispe: 'Q77' } });
+  await options.reload();
   await options.getByRole('button', { name: 'Quitar: Quispe → Q77' }).click();
   await options.getByLabel('Tabla en uso').selectOption('Reconstruida de catálogos reales (no impresa)');
   await expect(options.getByText('No es una edición impresa')).toBeVisible();

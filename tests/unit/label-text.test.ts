@@ -35,7 +35,7 @@ for (const name of ['arequipa-catalogue.csv', 'fisi-catalogue.csv'])
 
 test('lines are joined on a low label and broken on a narrow one', () => {
   expect(fitLabel('REF QA76.73.J38 D46 2001 v.2 ej.3', LABEL_SHEETS['letter-60'])).toMatchObject({
-    lines: ['REF', 'QA', '76.73', '.J38 D46 2001 v.2 ej.3'],
+    lines: ['REF QA', '76.73 .J38', 'D46 2001', 'v.2 ej.3'],
     isTiny: false,
   });
   expect(fitLabel('352.02585123456 A81', LABEL_SHEETS.roll).lines).toEqual(['352', '.02585123456', 'A81']);
