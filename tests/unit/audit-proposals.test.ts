@@ -70,6 +70,11 @@ describe('a proposal', () => {
     ]);
   });
 
+  test('takes all the copies of a title together', () => {
+    const titles = ['Java con patrones', 'Java y servicios', 'Java', 'Java, y servicios', 'Java'];
+    expect(moves(titles.map((title) => `985 P33;Paz, Ana;${title}`))).toEqual(['3: 985 P33J', '5: 985 P33J']);
+  });
+
   test('keeps apart the works of an author who is gathered', () => {
     const rows = ['985 P33;Paz, Ana;Uno', '985 P35;Paz, Ana;Dos', '985 P35T;Paz, Ana;Tres'];
     expect(moves(rows)).toEqual(['3: 985 P33D', '4: 985 P33T']);

@@ -1,5 +1,6 @@
 /** The books and editions that share a call number. */
 import { groupBy } from '../../text/collections';
+import { wordsOf } from '../../text/spelling';
 import type { Listed } from '../list';
 import { type Copies, countCopies, type Fault, inFileOrder } from './fault';
 import { kinship } from './same-book';
@@ -9,6 +10,8 @@ const MOST_COMPARED = 40;
 
 export const bookName = ({ holding }: Listed): string =>
   holding.author ? `«${holding.title ?? ''}» (${holding.author})` : `«${holding.title ?? ''}»`;
+
+const titleOf = ([{ holding }]: Copies): string => wordsOf(holding.title ?? '').join(' ');
 
 function areTypedAlike([{ holding: one }, ...others]: Copies): boolean {
   return others.every(
@@ -31,7 +34,10 @@ export function booksAmong(items: Copies): Copies[] {
   const books: Copies[][] = [];
   for (const alike of byDescription(items)) {
     const isKin = ([other]: Copies): boolean => kinship(other, alike[0]) !== 'different';
-    const book = books.slice(0, MOST_COMPARED).find((known) => known.slice(0, MOST_COMPARED).some(isKin));
+    const kin = books.slice(0, MOST_COMPARED).filter((known) => known.slice(0, MOST_COMPARED).some(isKin));
+    // A short title is within several long ones, so a copy goes first to the book that has its very title.
+    const hasItsTitle = (known: Copies[]): boolean => known.some((one) => titleOf(one) === titleOf(alike));
+    const book = (kin.length > 1 && kin.find(hasItsTitle)) || kin[0];
     if (book) book.push(alike);
     else books.push([alike]);
   }

@@ -24,8 +24,10 @@ export const reviewTexts = {
       `Of the ${marked} copies that have a mark, ${share}% need no change.`,
   },
   pending: {
-    es: (clashes: number, others: number) => `Por revisar: ${duplicates.es(clashes)} y ${slips.es(others)}.`,
-    en: (clashes: number, others: number) => `To review: ${duplicates.en(clashes)} and ${slips.en(others)}.`,
+    es: (clashes: number, others: number) =>
+      `Por revisar: ${[clashes && duplicates.es(clashes), others && slips.es(others)].filter(Boolean).join(' y ')}.`,
+    en: (clashes: number, others: number) =>
+      `To review: ${[clashes && duplicates.en(clashes), others && slips.en(others)].filter(Boolean).join(' and ')}.`,
   },
   nothingPending: { es: 'Lo importante ya está revisado.', en: 'What matters has been reviewed.' },
   otherSystem: {
