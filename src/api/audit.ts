@@ -2,7 +2,7 @@
 import { printCallNumber, printElements } from '../call-number/call-number';
 import { type Audit, auditList } from '../collection/audit/audit';
 import type { Copies, Fault, FindingCode } from '../collection/audit/fault';
-import { changesFor, type Moving, sharedText } from '../collection/audit/changes';
+import { changesFor, copiesThatChange, type Moving, sharedText } from '../collection/audit/changes';
 import { listOf, rowsOf, unclassedIn } from '../collection/list';
 import { findingSentence } from '../locales/findings';
 import type { Language } from '../locales/language';
@@ -57,12 +57,13 @@ const SEVERITY: Record<FindingCode, Finding['severity']> = {
 function proposalFor(book: Copies, { propose, bench }: Audit, language: Language): Proposal[] {
   const proposed = propose(book);
   if (!proposed) return [];
-  const moved = book.map((listed) => ({ listed, to: bench.places.rewrite(listed, proposed) }));
+  const changed = copiesThatChange({ book, marking: proposed }, bench.places);
+  const moved = changed.map((listed) => ({ listed, to: bench.places.rewrite(listed, proposed) }));
   return [
     {
       mark: proposed.mark,
       callNumber: sharedText(moved.map(({ to }) => to)),
-      rows: rowsOf(book),
+      rows: rowsOf(changed),
       items: moved.map(({ listed: { holding }, to }) => ({
         row: holding.row,
         sheet: holding.sheet,

@@ -23,7 +23,7 @@ const WAYS = ['pucp-2002', 'malaga-1947'].flatMap((profile) =>
 );
 
 /** The rules of a proposal, on any list. `isChosen` picks those to apply, beside all the duplicates'. */
-function expectSafe(list, options, isChosen = (_at: number) => true) {
+function expectSafe(list, options, isChosen: (at: number) => boolean = () => true) {
   const holdings = list.holdings.map((holding, at) => ({ ...holding, row: at + 1 }));
   const { findings } = audit({ ...list, holdings }, options);
   const all = itemsOf(findings);
@@ -85,6 +85,10 @@ describe('a proposal', () => {
     expect(moves(['G129.081;Juan Osorio Paz;Uno', 'G129.O81;Osores, Ana;Dos'])).toEqual([
       expect.stringMatching(/^2: G129\.O81\w+$/),
     ]);
+  });
+
+  test('leaves alone the copies that are written well', () => {
+    expect(moves(['985 p33;Paz, Ana;Uno', '985 P33 ej. 2;Paz, Ana;Uno'])).toEqual(['2: 985 P33']);
   });
 
   test('never takes the place of a topic', () => {

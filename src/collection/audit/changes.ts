@@ -1,21 +1,28 @@
 /** From a book's new marking to the new call number of each of its copies. */
-import { type CallNumber, printElements } from '../../call-number/call-number';
+import { type CallNumber, printCallNumber, printElements } from '../../call-number/call-number';
 import type { Marking } from '../../call-number/write';
 import { placementOf } from '../../notation/layout';
 import type { Changes } from '../../records/catalogue/catalogue';
+import type { Listed } from '../list';
 import { isNumbering } from '../placement';
-import type { Copies } from './fault';
 import type { Places } from './places';
 
 export interface Moving {
-  book: Copies;
+  book: Listed[];
   marking: Marking;
+}
+
+/** Where only some copies have a small letter, the others are right as they are. */
+export function copiesThatChange({ book, marking }: Moving, places: Places): Listed[] {
+  return book.filter((one) => printCallNumber(places.rewrite(one, marking)) !== printCallNumber(one));
 }
 
 export function changesFor(movings: Moving[], places: Places): Changes {
   return new Map(
     movings.flatMap(({ book, marking }) =>
-      book.map((listed) => [listed.index, placementOf(places.rewrite(listed, marking))] as const),
+      copiesThatChange({ book, marking }, places).map(
+        (listed) => [listed.index, placementOf(places.rewrite(listed, marking))] as const,
+      ),
     ),
   );
 }

@@ -123,6 +123,13 @@ export function judgeOf(list: readonly Listed[], { house }: Practice): Judge {
     return entry !== undefined && isBorneOut(entry, listed.mark, house, verdict) && !isUsual(listed);
   }
 
+  /** After a heading's comma come the forenames, which explain no mark. */
+  function isFromSurname(listed: Listed): boolean {
+    const [surnames = ''] = listed.holding.author?.split(',') ?? [];
+    const word = fitOf(listed).entry?.surnames[0]?.at(-1);
+    return word !== undefined && (!surnames || wordsOf(surnames).includes(word));
+  }
+
   function spokesman(book: Copies): Listed {
     const [first] = book;
     if (book.every(({ holding }) => holding.author === first.holding.author)) return first;
@@ -140,8 +147,7 @@ export function judgeOf(list: readonly Listed[], { house }: Practice): Judge {
     fitOf,
     isSlip,
     isSound: (listed) =>
-      fitOf(listed).fits ||
-      (!isSlip(listed) && (fitOf(listed).entry !== undefined || mayBeUnderSubject(listed))),
+      fitOf(listed).fits || (!isSlip(listed) && (isFromSurname(listed) || mayBeUnderSubject(listed))),
     nameOf,
   };
 }

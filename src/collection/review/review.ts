@@ -2,7 +2,7 @@
 import { printCallNumber } from '../../call-number/call-number';
 import type { Marking } from '../../call-number/write';
 import { type Audit, type Auditing, auditList } from '../audit/audit';
-import type { Moving } from '../audit/changes';
+import { copiesThatChange, type Moving } from '../audit/changes';
 import type { Copies, Fault } from '../audit/fault';
 import { type Proposed, reserve } from '../audit/propose';
 import type { Listed } from '../list';
@@ -46,8 +46,9 @@ export class Review {
   }
 
   get accepted(): Moving[] {
-    return this.cases.flatMap(({ book, decision }) =>
-      decision?.marking ? { book, marking: decision.marking } : [],
+    const { places } = this.audit.bench;
+    return this.cases.flatMap(({ book, decision: { marking } = {} }) =>
+      marking ? { book: copiesThatChange({ book, marking }, places), marking } : [],
     );
   }
 

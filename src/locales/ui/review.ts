@@ -85,14 +85,13 @@ export const reviewTexts = {
   newMark: { es: 'Notación nueva', en: 'New mark' },
   cancel: { es: 'Cancelar', en: 'Cancel' },
   'not-a-mark': {
-    es: (_holder: string) =>
+    es: () =>
       'Escriba la notación, como V28C, y el año si hace falta. La clase, el tomo y el ejemplar no cambian.',
-    en: (_holder: string) =>
-      'Type the mark, such as V28C, and the year if needed. The class, volume and copy stay.',
+    en: () => 'Type the mark, such as V28C, and the year if needed. The class, volume and copy stay.',
   },
   unchanged: {
-    es: (_holder: string) => 'Es la que ya tiene. Para dejarla como está, pulse «Cancelar» y «Descartar».',
-    en: (_holder: string) => 'That is the one it has. To leave it as it is, press “Cancel” and “Dismiss”.',
+    es: () => 'Es la que ya tiene. Para dejarla como está, pulse «Cancelar» y «Descartar».',
+    en: () => 'That is the one it has. To leave it as it is, press “Cancel” and “Dismiss”.',
   },
   taken: {
     es: (holder: string) => `Esa signatura es de otro libro, o está propuesta para él: ${holder}.`,
