@@ -55,6 +55,11 @@ describe('an exported table loads again whole', () => {
     expect(['García, Ana', 'Garcilaso, Ana'].map(stem)).toEqual(['G23', 'G45']);
   });
 
+  test('under a title', () => {
+    const titled = writeCsv([['Tabla de la biblioteca'], [], ...tableSheet(rowsOf(MENDED), 'es')]);
+    expect(essentials(readTable(titled, 'tabla.csv').table)).toEqual(essentials(MENDED));
+  });
+
   test('less the rows that were spoilt by hand, which are listed', () => {
     const spoilt = `${new TextDecoder().decode(exported(MENDED))}G,Gab,51\nG,Go,60\nG,Gu,\nG,=1+1,77`;
     const { table, problems } = readTable(Buffer.from(spoilt.replaceAll('\r', '')), 'tabla.csv');

@@ -45,22 +45,30 @@ export interface SheetRows {
   unread: NumberedLine[];
 }
 
-/** Nothing if the file is not such a sheet. */
-export function readTableSheet(lines: readonly NumberedLine[]): SheetRows | undefined {
-  const [header, ...body] = lines.filter(({ cells }) => cells.some((cell) => cell.trim()));
-  const headings = header?.cells.map((cell) => fold(cell.trim())) ?? [];
-  const places = new Map(
+function placesIn({ cells }: NumberedLine): Map<Column, number> {
+  const headings = cells.map((cell) => fold(cell.trim()));
+  return new Map(
     COLUMNS.map((column) => {
       const names = Object.values(HEADINGS[column]).map(fold);
       return [column, headings.findIndex((heading) => names.includes(heading))];
     }),
   );
-  if (ESSENTIAL.some((column) => places.get(column) === -1)) return undefined;
+}
+
+const isHeader = (line: NumberedLine): boolean =>
+  ESSENTIAL.every((column) => placesIn(line).get(column) !== -1);
+
+/** Nothing if the file is not such a sheet. A title may have been put above its headings. */
+export function readTableSheet(lines: readonly NumberedLine[]): SheetRows | undefined {
+  const header = lines.slice(0, 20).find(isHeader);
+  if (!header) return undefined;
+  const places = placesIn(header);
+  const body = lines.filter(({ line, cells }) => line > header.line && cells.some((cell) => cell.trim()));
 
   const sheet: SheetRows = { alphabet: 'modern', rows: [], unread: [] };
   for (const { line, cells } of body) {
     const cell = (column: Column): string => cells[places.get(column) ?? -1]?.trim().normalize() ?? '';
-    const row: TypedRow = { line, entry: cell('entry'), number: cell('number') };
+    const row: TypedRow = { line, entry: cell('entry'), number: cell('number').replace(/[.,]0+$/, '') };
     if (/^(?:ch|ll)$/i.test(cell('letter'))) sheet.alphabet = 'traditional';
     if (/^(?:x|s[ií]|yes|1)$/i.test(cell('only'))) row.only = true;
     for (const count of COUNTS) if (/^\d{1,7}$/.test(cell(count))) row[count] = Number(cell(count));
