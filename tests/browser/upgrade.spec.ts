@@ -42,6 +42,16 @@ async function startWith(build: string) {
   return { id, page, open: (path: string) => page.goto(`chrome-extension://${id}/${path}`) };
 }
 
+/** The card's reload arrow. Until it is pressed Chromium runs the old background worker, even after a restart. */
+async function pressReload(page: Page, id: string) {
+  await page.goto('chrome://extensions');
+  await page.evaluate(() => chrome.developerPrivate.updateProfileConfiguration({ inDeveloperMode: true }));
+  await Promise.all([
+    page.context().waitForEvent('serviceworker'),
+    page.evaluate((id) => chrome.developerPrivate.reload(id), id),
+  ]);
+}
+
 const siteScripts = (page: Page) =>
   page.evaluate(async () => (await chrome.scripting.getRegisteredContentScripts()).flatMap(({ js }) => js));
 
@@ -89,6 +99,7 @@ test('all that was stored with the old release is there after an update in the s
 
   const { id, page, open } = await startWith(extensionFolder);
   expect(id).toBe(old.id);
+  await pressReload(page, id);
   await open('options.html');
   await expect(page.getByText(`Málaga, versión ${version}`)).toBeVisible();
   expect(await storedData(page)).toEqual(old.data);

@@ -4,6 +4,7 @@ import { labelQueue } from '../label-queue';
 import { storedLanguage } from '../language';
 import { lastCatalogue, storeOf as sampleOf, toldOf } from '../learnt-store';
 import { storedRecent, storedRecentOnClose } from '../recent';
+import { reviewDecisions } from '../review-store';
 import { PRESETS, readStoredSettings } from '../settings-store';
 import type { Stored } from '../stored';
 import { readStoredTerms } from '../vocabulary-store';
@@ -28,6 +29,7 @@ function lenientFormatOf(key: string): Stored<unknown>['format'] | undefined {
   const origin = key.slice(key.indexOf(':') + 1);
   const stores = [
     labelQueue,
+    reviewDecisions,
     storedLanguage,
     storedRecent,
     storedRecentOnClose,
