@@ -115,7 +115,9 @@ function searchesFor(query: ShelfQuery): ShelfSearches {
 /** Where a heading leaves the author of a near neighbour in doubt, its record settles it. */
 async function settleAuthors(query: ShelfQuery, items: Listed[]): Promise<void> {
   const isNear = ({ callNumber }: Listed): boolean =>
-    query.markStarts.some((start) => start.length > 1 && callNumber.toUpperCase().includes(start));
+    (callNumber.toUpperCase().match(/\p{L}{1,2}\d+/gu) ?? []).some((mark) =>
+      query.markStarts.some((start) => mark.startsWith(start)),
+    );
   const doubtful = items.filter((item) => !item.isSure && item.recordId !== query.recordId && isNear(item));
   const ids = [...new Set(doubtful.flatMap(({ recordId }) => recordId ?? []))];
   for (const id of ids.slice(0, MOST_RECORDS)) {
