@@ -119,6 +119,23 @@ test('SLiMS is not written while locked, and then is checked through its XML sea
   await controlIn(page).fillAndExpect('330.1 R747', 'checked');
 });
 
+test('a record that SLiMS cannot show leaves the mark unchecked, and the rest of the class is still read', async ({
+  page,
+  visit,
+}) => {
+  await visit('/admin/index.php', {
+    '/admin/index.php': systemPage('slims'),
+    '/index.php': ({ searchParams }) =>
+      searchParams.has('resultXML')
+        ? '<modsCollection><modsResultNum>2</modsResultNum><mods ID="3"/><mods ID="4"/></modsCollection>'
+        : `<mods><namePart>Rodríguez, Julio</namePart><shelfLocator>${searchParams.get('id') === '4' ? '330.1 R74' : ''}</shelfLocator></mods>`,
+  });
+  await page.route(/id=3$/, (route) => route.fulfill({ status: 500 }));
+  await page.getByText('Editar').click();
+  await controlIn(page).fillAndExpect('330.1 R747');
+  await expect(controlIn(page).status).toContainText('error del servidor');
+});
+
 test('SLiMS’s item form reads its record, and numbers a further copy but not the item being edited', async ({
   page,
   visit,

@@ -5,7 +5,7 @@ import type { SystemForm } from '../../adapter';
 import { textOf } from '../../dom';
 import { parseXml, tagged } from '../../marc-xml';
 import { plainRecord, type PlainBook } from '../../plain-record';
-import { get, SystemError } from '../../request';
+import { failureOf, get, SystemError } from '../../request';
 import { classStarts, type Hit, keep, readEveryHit, sampleByPages, type Search } from '../../searches';
 
 // The search gives no call numbers, so each record costs a request.
@@ -58,14 +58,20 @@ async function readItems(recordId: string): Promise<CatalogueItem[]> {
 /** What stands for the record's own call number among its items'. */
 export const recordItemId = (recordId: string): string => `record ${recordId}`;
 
-function search(terms: Record<string, string>, most = Infinity): Search {
+/** SLiMS 9.7 answers with an error for a record whose title has a slash. `unread` collects those errors, and the search goes on. */
+function search(terms: Record<string, string>, unread: unknown[] = [], most = Infinity): Search {
+  const passOver = (error: unknown): CatalogueItem[] => {
+    if (failureOf(error).cause !== 'server') throw error;
+    unread.push(error);
+    return [];
+  };
   return async (page) => {
     const xml = await getXml({ resultXML: 'true', search: 'search', ...terms, page: String(page + 1) });
     const total = Number(textIn(xml, 'modsResultNum') ?? NaN);
     if (!(total <= most)) throw new SystemError({ cause: Number.isNaN(total) ? 'garbled' : 'partial' });
     const ids = tagged(xml, 'mods').map((mods) => mods.getAttribute('ID') ?? mods.getAttribute('id') ?? '');
     const hits: Hit[] = [];
-    for (const id of ids) hits.push({ id, items: await readItems(id) });
+    for (const id of ids) hits.push({ id, items: await readItems(id).catch(passOver) });
     return { total, hits };
   };
 }
@@ -73,10 +79,12 @@ function search(terms: Record<string, string>, most = Infinity): Search {
 async function readShelf(query: ShelfQuery, found: Map<string, CatalogueItem>): Promise<void> {
   // The first reading is of the whole class.
   if (query.isFurther) return;
+  const unread: unknown[] = [];
   // The search takes one word and matches the start of the record's call number, which this record may lack.
   for (const callnumber of new Set(classStarts(query).map((start) => start.split(' ')[0] ?? '')))
-    await readEveryHit(search({ callnumber }, MOST_RECORDS), found);
+    await readEveryHit(search({ callnumber }, unread, MOST_RECORDS), found);
   if (query.recordId) keep(found, [{ id: query.recordId, items: await readItems(query.recordId) }]);
+  if (unread.length > 0) throw unread[0];
 }
 
 export const slimsCatalogue: Pick<SystemForm, 'readRecord' | 'readShelf' | 'readSample'> = {
