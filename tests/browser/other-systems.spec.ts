@@ -36,7 +36,7 @@ test('a record takes the layout of an imported list, and names no copy', async (
 });
 
 for (const [name, form, saved] of [
-  ['in the first of two occurrences', systemPage('abcd'), '04^a330.1^bM215^220\n04^a338^221'],
+  ['in the first of two occurrences', systemPage('abcd'), '04^a330.1^bM215\n04^a338^221'],
   [
     'in an empty 90, after its indicators',
     systemPage('abcd').replace('<textarea', '<textarea id="tag90" name="tag90"></textarea>$&'),
