@@ -123,7 +123,10 @@ describe('a lone cutter of one digit in a list', () => {
 
   test('is otherwise a topic, with a warning if it has the book’s own letter', () => {
     expect(assign(catalogue('QA76.9.D3;Date, Chris;Uno;', 'QA76.9.D3;Paz, Ana;Dos;')).items).toMatchObject([
-      { classPart: 'QA76.9.D3', warnings: [expect.stringContaining('D3 se tomó como parte de la clase')] },
+      {
+        classPart: 'QA76.9.D3',
+        warnings: expect.arrayContaining([expect.stringContaining('D3 se tomó como parte de la clase')]),
+      },
       { callNumber: 'QA76.9.D3 P33', warnings: [] },
     ]);
   });

@@ -106,9 +106,10 @@ test.each([
 });
 
 test('kinds of work are told in a file', () => {
-  expect(callNumbers(assign(read(fault('kinds.mrc'))).items).slice(0, 11)).toEqual([
+  expect(callNumbers(assign(read(fault('kinds.mrc'))).items)).toEqual([
     ...['Z9S', 'Z6O', 'H', 'H en', 'Z6'].map((mark) => `PQ8497.V35 ${mark}`),
     ...['922 J81S', '922 R84S', '922 F81S', '923 J81S', 'JL3411 1993 P45', 'PQ8497.V35 Z3S'],
+    'B4568.O74 Z3S',
   ]);
 });
 

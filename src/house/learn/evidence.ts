@@ -1,5 +1,6 @@
 /** Holds a table against a library's witnesses: how far they agree, where they steadily do not, and who supports each row. */
 import { compareKeys } from '../../call-number/filing';
+import { firstName } from '../../notation/entry/entry';
 import { buildTable, type RowSource, type Table, type TableSource } from '../../notation/table/table';
 import type { ShelfItem } from '../../shelf/book';
 import { capitalise, filingKey } from '../../text/alphabet';
@@ -100,8 +101,6 @@ export function mend(
   return { table: mended > 0 ? buildTable(source) : table, mended };
 }
 
-const nameOf = (witness: Witness): string => capitalise(surnameOf(witness));
-
 export function withEvidence(table: Table, witnesses: readonly Witness[]): TableSource {
   const keyOf = ({ entry }: Witness): string => filingKey(entry.surnames[0] ?? [], table.alphabet);
   return rewritten(table, witnesses, (row, group) => {
@@ -115,8 +114,8 @@ export function withEvidence(table: Table, witnesses: readonly Witness[]): Table
     const examples = new Set([first, supporters[supporters.length >> 1], last]);
     const evidence = {
       authors,
-      from: first && nameOf(first),
-      to: last && nameOf(last),
+      from: first && firstName(first.entry),
+      to: last && firstName(last.entry),
       books: [...examples].flatMap((witness) => (witness ? bookOf(witness) : [])),
       rival: rival && {
         number: twoDigits(rival),

@@ -85,8 +85,9 @@ export const addsKeyDigit = (witnesses: readonly Witness[], table: Table): boole
 export const addsThirdDigit = (witnesses: readonly Witness[], table: Table): boolean =>
   addsDigit(witnesses, table, uncoveredLetter) ?? true;
 
-function titleEntryOf({ entry, item, letter, digits }: Marked): Style['titleEntry'] | undefined {
-  if (entry || !opensWith(titleEntry(item), letter)) return undefined;
+/** Of a book whose mark is not from its author, if it has one. */
+function titleEntryOf({ item, letter, digits }: Marked): Style['titleEntry'] | undefined {
+  if (!opensWith(titleEntry(item), letter)) return undefined;
   return digits.length > 1 ? 'table' : 'initial';
 }
 
@@ -113,7 +114,11 @@ export function entryHabits(books: readonly Marked[], witnesses: readonly Witnes
   const byAuthor = [...new Map(books.map((book) => [book.item.author, book])).values()];
   const hasLetter = ({ entry, suffix }: Marked): boolean | undefined => (entry ? suffix !== '' : undefined);
   return {
-    titleEntry: usual(someOf(books.filter(({ entry }) => !entry)), titleEntryOf, 0.51),
+    titleEntry: usual(
+      someOf(books.filter(({ entry, letter }) => !opensWith(entry, letter))),
+      titleEntryOf,
+      0.51,
+    ),
     skipJurisdiction: usual(byAuthor, skipsJurisdiction),
     particles: usual(byAuthor, particlesOf, 0.67),
     digraphs: usual(witnesses, dropsSecondLetter) ? 'C' : undefined,

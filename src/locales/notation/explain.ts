@@ -34,7 +34,7 @@ function caseOf({ count, taken, held, from, to, name, entry, next }: Note['value
   if (held && held !== taken) return 'longer';
   if (name && entry && fold(name) === fold(entry)) return 'own';
   if (next === '') return 'last';
-  return from && from === to ? 'same' : '';
+  return from && fold(from) === fold(to ?? '') ? 'same' : '';
 }
 
 export function explainNote({ code, values }: Note, language: Language): string {

@@ -50,15 +50,15 @@ export const followSentences = {
     en: 'The table has {was}, but your library steadily uses {mark}.',
   },
   'row-supported': {
-    es: 'En su biblioteca llevan {mark} {count} autores, de {from} a {to}.',
+    es: 'En su biblioteca, {count} autores llevan {mark}: de {from} a {to}.',
     en: 'In your library {count} authors have {mark}, from {from} to {to}.',
   },
   'row-supported:same': {
-    es: 'En su biblioteca llevan {mark} {count} autores de apellido {from}.',
+    es: 'En su biblioteca, {count} autores de apellido {from} llevan {mark}.',
     en: 'In your library {count} authors named {from} have {mark}.',
   },
   'row-supported:one': {
-    es: 'En su biblioteca lleva {mark} un autor: {from}.',
+    es: 'En su biblioteca, un autor lleva {mark}: {from}.',
     en: 'In your library one author has {mark}: {from}.',
   },
   'row-split': {

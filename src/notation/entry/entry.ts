@@ -1,5 +1,6 @@
+import { capitalise } from '../../text/alphabet';
 import { refuse } from '../../text/refusal';
-import { isLatinWord } from '../../text/spelling';
+import { isLatinWord, wordsOf } from '../../text/spelling';
 
 /** A heading or title, read and ready to be looked up. All words are folded Latin ones. */
 export interface Entry {
@@ -34,4 +35,12 @@ export function wordsEntry(words: string[], text: string): Entry {
 
 export function fromFirstLetter(folded: string): string {
   return folded.replace(/^[^\p{L}\p{N}]+/u, '');
+}
+
+/** The first surname as it was typed, or the first word of a body or title. */
+export function firstName({ label, surnames: [words = []], isPerson }: Entry): string {
+  const typed = label.split(/[ ,-]+/, words.length).join(' ');
+  if (!isPerson) return capitalise(words[0] ?? '');
+  // The library's habit with particles may have moved the entry from the label's beginning.
+  return capitalise(wordsOf(typed).join(' ') === words.join(' ') ? typed : words.join(' '));
 }

@@ -1,5 +1,5 @@
 import { capitalise, initialOf } from '../../text/alphabet';
-import { type Entry, entryWords } from '../entry/entry';
+import { type Entry, entryWords, firstName } from '../entry/entry';
 import { noteEvidence, noteVerdict } from '../follow/row-evidence';
 import { findRow, type RowMatch } from '../table/find-row';
 import { printRow, type Row, rowMark, type Table } from '../table/table';
@@ -52,12 +52,6 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   }
   addExcerpt(table, row, trace);
   return match;
-}
-
-/** The first surname as it was typed, or the first word of a body or title. */
-function firstName({ label, surnames: [words = []], isPerson }: Entry): string {
-  const typed = isPerson ? label.split(/[ ,-]+/, words.length).join(' ') : '';
-  return typed || capitalise(words[0] ?? '');
 }
 
 function tableFor({ table, literatureTable, trace }: TableJob, entry: Entry): Table {

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { classOfferTexts } from '../../locales/ui/class-offer';
 import { useEffect, useState } from 'preact/hooks';
 import { decimalTexts } from '../../locales/decimal';
 import { workspaceTexts } from '../../locales/ui/workspace';
@@ -18,6 +19,7 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
   const [declined, setDeclined] = useState<number[]>([]);
   const [classes, setClasses] = useState(new Map<number, string>());
   const { pick } = useText(decimalTexts);
+  const offerText = useText(classOfferTexts);
   const [kept, setKept] = useState(false);
   const { client, run, printLabels, reload, settings, list } = desk;
   useEffect(
@@ -87,11 +89,11 @@ export function AssignView({ desk }: { desk: Desk }): VNode {
                     }
                   >
                     <option value="">{pick}</option>
-                    {suggestions.map(({ notation, caption }) => (
+                    {suggestions.map(({ notation, caption, weak }) => (
                       <option value={notation}>
                         {notation === classes.get(index) && callNumber
                           ? callNumber
-                          : `${notation} ${caption}`}
+                          : `${notation} ${caption} ${weak ? offerText.weak : ''}`.trim()}
                       </option>
                     ))}
                   </select>
