@@ -118,12 +118,10 @@ export function ownClasses(sought: Sought, items: readonly ShelfItem[]): OwnClas
     .slice(0, MOST_CLASSES)
     .map(({ voters }) => ({
       class: voters[0]?.book.read.classNumber ?? '',
-      books: voters
-        .slice(0, MOST_WITNESSES)
-        .map(({ book }) => ({
-          author: book.author,
-          title: book.title,
-          sameAuthor: isBy(book.author ?? '') === 'yes',
-        })),
+      books: voters.slice(0, MOST_WITNESSES).map(({ book }) => ({
+        author: book.author,
+        title: book.title,
+        sameAuthor: isBy(book.author ?? '') === 'yes',
+      })),
     }));
 }

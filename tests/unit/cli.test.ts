@@ -4,7 +4,7 @@ import { malaga } from './support';
 test('gives people the call number first, then why', () => {
   const { stdout, status } = malaga(['mark', 'Vargas Llosa, Mario', '--class', '869.56']);
   expect([stdout.split('\n')[0], status]).toEqual(['869.56 V28', 0]);
-  expect(stdout).toContain('«Varg»');
+  expect(stdout).toContain('Vargas cae entre Varg y Vari: se toma Varg');
 });
 
 test('--jsonl answers every line in order, bad ones too', () => {

@@ -2,7 +2,7 @@ import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { assign, audit, labels, NO_SETTINGS, readCatalogue } from '../../src';
+import { assign, audit, labels, readCatalogue } from '../../src';
 import { buildIndex } from '../../src/collection/list-index';
 import { LABEL_SHEETS, fitsOnPage, paginate } from '../../src/collection/labels';
 import { listOf, shelfOf } from '../../src/collection/list';

@@ -55,7 +55,8 @@ function prevailing<Name extends keyof Habits>(
     total >= ENOUGH_BOOKS || !widest || widest.total < SIZEABLE || widest.share(commonest) >= RARE;
   const way = counts.find(isTrusted)?.commonest;
   // `503/ U42` in a library of `503 / U42` is a slip, however often it was copied.
-  const isMisspaced = way?.trim() && widest && widest.share(way) < RARE && way.trim() === widest.commonest.trim();
+  const isMisspaced =
+    way?.trim() && widest && widest.share(way) < RARE && way.trim() === widest.commonest.trim();
   return (isMisspaced ? widest.commonest : way) as Habits[Name] | undefined;
 }
 
