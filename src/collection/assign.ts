@@ -63,7 +63,7 @@ function markRow(
   if (findMalformed(listed)) refuse('mistyped-mark', {});
   if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
   request.ownNumber = readOwnNumber(request, house);
-  const answer = markBook(request, house, { shelf, isBulk: true });
+  const answer = markBook(request, house, { shelf, isBulk: true, withoutAlternatives: true });
   const placement = keeping(listed, answer, follow ? undefined : house.style);
   shelf.add({ ...holding, callNumber: placement.callNumber });
   const doubts = doubtsOf(listed, classNumber, placement.mark);

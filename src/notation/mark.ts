@@ -17,6 +17,7 @@ import type { House } from './house';
 import { layOut, placementOf } from './layout';
 import type { Code } from './rules/code';
 import type { Job } from './rules/job';
+import { excerptOf } from './rules/look-up';
 import { malaga1947 } from './rules/malaga/code';
 import { place } from './rules/place';
 import { pucp } from './rules/pucp';
@@ -35,8 +36,9 @@ export interface Library {
   shelf?: Shelf;
   /** Items of the shelf to leave out. */
   without?: ReadonlySet<ShelfItem>;
-  /** Nobody will look at the answer's neighbours, so it has none. */
+  /** Nobody will look at the answer's neighbours or table rows, so it has none. */
   isBulk?: boolean;
+  withoutAlternatives?: boolean;
 }
 
 /** What holds for a book whichever way its rules are varied. */
@@ -71,7 +73,7 @@ export function markBook(request: MarkRequest, house: House, library: Library = 
     return startJob(varied, variation, new Trace());
   };
   // Whatever else leads to the rules' mark, what matters of it is that it needs a new label.
-  const offers = trace.offers.toSorted(
+  const offers = (library.withoutAlternatives ? [] : trace.offers).toSorted(
     (a, b) => Number(b.reason.code === 'relabel') - Number(a.reason.code === 'relabel'),
   );
   const alternatives = offers.flatMap(({ reason, variation }) => {
@@ -88,14 +90,14 @@ export function markBook(request: MarkRequest, house: House, library: Library = 
   return {
     ...placement,
     profile: house.style.profile,
-    table: trace.excerpts[0]?.table,
+    table: trace.lookUps[0]?.table.name,
     literature: house.literatureTable && job.literatureTable !== undefined,
     summary: trace.summary ?? plainSummary,
     steps: trace.steps,
     warnings: trace.warnings,
     alternatives,
     ...report,
-    excerpts: trace.excerpts,
+    excerpts: library.isBulk ? [] : trace.lookUps.map(excerptOf),
     neighbours: library.isBulk ? { before: [], after: [] } : job.shelf.around(marking),
   };
 }

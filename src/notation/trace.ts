@@ -2,7 +2,8 @@ import { type Entry, entryWords } from './entry/entry';
 import type { Note, NoteValues, Step } from './notes';
 import type { Marking } from '../call-number/write';
 import type { RowMatch } from './table/find-row';
-import type { TableExcerpt, WorkKind } from './types';
+import type { Row, Table } from './table/table';
+import type { WorkKind } from './types';
 
 /** One decision taken otherwise. An alternative is the whole of the rules run again with it. */
 export interface Variation {
@@ -33,6 +34,11 @@ export interface Variation {
   like?: Marking;
 }
 
+export interface LookedUp {
+  table: Table;
+  row: Row;
+}
+
 export const entryKey = (entry: Entry): string => entryWords(entry).join(' ');
 
 export function withRow(entry: Entry, match: RowMatch): Variation {
@@ -48,7 +54,7 @@ export class Trace {
   private readonly doubts = new Set<Step>();
 
   readonly offers: { reason: Step; variation: () => Variation }[] = [];
-  readonly excerpts: TableExcerpt[] = [];
+  readonly lookUps: LookedUp[] = [];
   summary?: Note;
 
   /** For work whose steps are not part of the answer. */

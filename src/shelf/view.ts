@@ -34,10 +34,10 @@ const NEIGHBOURS = 3;
 const MOST_USES = 60;
 const LAST = '~';
 
-const inShelfOrder = (books: (Shelved | undefined)[]): Shelved[] =>
-  [...new Set(books)]
-    .filter((book) => book !== undefined)
-    .sort((a, b) => compareKeys(a.filingKey, b.filingKey));
+function inShelfOrder(books: (Shelved | undefined)[]): Shelved[] {
+  const seen = books.filter((book) => book !== undefined);
+  return seen.length < 2 ? seen : [...new Set(seen)].sort((a, b) => compareKeys(a.filingKey, b.filingKey));
+}
 
 export class ShelfView {
   /** The item being edited, as last saved. No other answer includes it. */
@@ -87,6 +87,11 @@ export class ShelfView {
   /** One book of each name whose mark opens with these symbols, and no more digits. */
   withStem(...stems: string[]): Shelved[] {
     return this.oneOfEach(this.section.byStems.get(stemsKey(stems)));
+  }
+
+  /** Whether a name other than the new book's entry has a mark that opens with this symbol. */
+  isHeldByOther(stem: string): boolean {
+    return this.section.byStems.get(stemsKey([stem])).some((holder) => (this.oneOf(holder)?.sameEntry ?? 'yes') !== 'yes');
   }
 
   /** The books that have this very call number, volume and copy aside. */
@@ -178,9 +183,11 @@ export class ShelfView {
   }
 
   oneOfEach(holders: readonly Holder[]): Shelved[] {
-    return inShelfOrder(
-      holders.map(({ first, works }) => this.see(first) ?? firstFew(works, 1, (work) => this.see(work))[0]),
-    );
+    return inShelfOrder(holders.map((holder) => this.oneOf(holder)));
+  }
+
+  private oneOf({ first, works }: Holder): Shelved | undefined {
+    return this.see(first) ?? firstFew(works, 1, (work) => this.see(work))[0];
   }
 
   private readonly isVisible = ({ item }: Standing): boolean =>

@@ -174,6 +174,7 @@ test('a table of few rows and wide steps is learnt', () => {
   const learnt = learn(books);
   expect(learnt.verdict.kind).toBe('own');
   expect(answer({ author: 'Mirto, Luis', follow: true }, { learnt }).mark).toBe('M47');
+  expect(isLoud(answer({ author: 'Mzab, Luis', follow: true }, { learnt }))).toBe(true);
 });
 
 describe('another system', () => {

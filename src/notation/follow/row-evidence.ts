@@ -1,7 +1,7 @@
 /** Rule L5: how well the library's books bear out a row. Thin or split evidence is a warning, with the choices. */
 import { capitalise, filingKey } from '../../text/alphabet';
 import { unlessRefused } from '../../text/refusal';
-import { wordsOf } from '../../text/spelling';
+import { fold, wordsOf } from '../../text/spelling';
 import { type Entry, entryWords } from '../entry/entry';
 import type { House } from '../house';
 import type { TableJob } from '../rules/job';
@@ -16,11 +16,10 @@ const THIN = 2;
 
 // What each thing adds to the log odds that a rebuilt row gives the library's own number, fitted on real catalogues.
 const ODDS = {
-  none: -0.6,
+  none: 0.3,
   witnesses: 0.55,
   inherited: 0.12,
   against: -0.85,
-  coversName: 0.9,
   asPrinted: 0.75,
   share: 4,
 };
@@ -36,21 +35,22 @@ export function keepsItsTable(house: House): boolean {
 }
 
 /** A name that the row does not spell, and that lies beyond its witnesses, may as well belong to the next. */
-function coversName({ words, evidence }: Row, entry: Entry, { alphabet }: Table): boolean {
+function coversName({ words: [beginning = ''], evidence, inherited }: Row, entry: Entry, { alphabet }: Table): boolean {
   const [word = ''] = entryWords(entry);
   const [from = '', name = '', to = ''] = [evidence?.from, word, evidence?.to].map((text) =>
     filingKey(wordsOf(text ?? ''), alphabet),
   );
-  return word.startsWith(words[0] ?? '') || (from <= name && name <= to);
+  // Where its first witness comes later, the row's own beginning is only a guess.
+  const isBeginningKnown = Boolean(inherited) || !evidence?.from || fold(evidence.from).startsWith(beginning);
+  return (word.startsWith(beginning) && isBeginningKnown) || (from <= name && name <= to);
 }
 
 function isSure({ house, table }: TableJob, entry: Entry, row: Row): boolean {
   const { witnesses, inherited = 0, against = 0, evidence } = row;
   if (witnesses === undefined)
     return (evidence?.rival?.authors ?? 0) <= (evidence?.authors ?? 0) + Number(keepsItsTable(house));
-  const isCovered = coversName(row, entry, table);
-  if (witnesses + inherited < THIN) return false;
-  if (isCovered && witnesses >= 5 && 3 * against <= witnesses) return true;
+  if (witnesses + inherited < THIN || !coversName(row, entry, table)) return false;
+  if (witnesses >= 5 && 3 * against <= witnesses) return true;
   const printed = unlessRefused(() => findRow(house.printedTable(), entry))?.row.number;
   const share = isSizeable(house) ? (house.library?.verdict?.share ?? USUAL_SHARE) : USUAL_SHARE;
   const odds =
@@ -58,7 +58,6 @@ function isSure({ house, table }: TableJob, entry: Entry, row: Row): boolean {
     ODDS.witnesses * Math.log1p(witnesses) +
     ODDS.inherited * Math.log1p(inherited) +
     ODDS.against * Math.log1p(against) +
-    ODDS.coversName * Number(isCovered) +
     ODDS.asPrinted * Number(printed === row.number) +
     ODDS.share * Math.max(0, share - USUAL_SHARE);
   return odds >= SURE;

@@ -20,9 +20,11 @@ export function extendUntilFree(
   letters: readonly string[],
   isTaken: (mark: string) => unknown,
 ): Extension {
+  let tried = '';
   for (const letter of letters) {
     const digit = keyDigit(letter);
-    if (!isTaken(base + digit)) return { mark: base + digit, letter, digit };
+    if (!tried.includes(digit) && !isTaken(base + digit)) return { mark: base + digit, letter, digit };
+    tried += digit;
   }
   const key = `${search} ${base}`;
   for (const digits = freeDigits(section.searched.get(key)); ;) {

@@ -2,8 +2,9 @@ import { capitalise, initialOf } from '../../text/alphabet';
 import { type Entry, entryWords, firstName } from '../entry/entry';
 import { noteEvidence, noteVerdict } from '../follow/row-evidence';
 import { findRow, type RowMatch } from '../table/find-row';
-import { printRow, type Row, rowMark, type Table } from '../table/table';
-import { entryKey, type Trace, withRow } from '../trace';
+import { printRow, rowMark, type Table } from '../table/table';
+import { entryKey, type LookedUp, type Trace, withRow } from '../trace';
+import type { TableExcerpt } from '../types';
 import type { TableJob } from './job';
 
 const ROWS_AROUND = 4;
@@ -28,7 +29,7 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   const match = findRow(table, entry);
   const { row, neighbour } = match;
   const [rule, code] = STEPS[match.by];
-  const next = table.rowsOf(row.letter)?.rows.find(({ position, only }) => position > row.position && !only);
+  const next = table.rowsOf(row.letter)?.rows.slice(row.position + 1, row.position + ROWS_AROUND).find(({ only }) => !only);
   const values = {
     name: firstName(entry),
     entry: row.entry,
@@ -45,12 +46,12 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   }
   noteDoubt(table, entry, match, trace);
   noteEvidence(job, table, entry, match);
-  if (trace.excerpts.length === 0) noteVerdict(job);
+  if (trace.lookUps.length === 0) noteVerdict(job);
   if (table.hasGaps && fallsInGap(table, match)) {
     trace.warn('T6', 'row-lost', values);
     trace.offer('T6', 'by-general-table', {}, () => ({ literature: false }));
   }
-  addExcerpt(table, row, trace);
+  trace.lookUps.push({ table, row });
   return match;
 }
 
@@ -90,14 +91,15 @@ function noteDoubt(table: Table, entry: Entry, match: RowMatch, trace: Trace): v
   }
 }
 
-function addExcerpt(table: Table, row: Row, trace: Trace): void {
+/** The row among its neighbours. */
+export function excerptOf({ table, row }: LookedUp): TableExcerpt {
   const rows = table.rowsOf(row.letter)?.rows ?? [];
   const start = Math.max(0, Math.min(row.position - ROWS_AROUND, rows.length - 2 * ROWS_AROUND - 1));
-  trace.excerpts.push({
+  return {
     table: table.name,
     tableId: table.id,
     letter: capitalise(row.letter),
     rows: rows.slice(start, start + 2 * ROWS_AROUND + 1).map(printRow),
     chosen: row.position - start,
-  });
+  };
 }

@@ -1,7 +1,7 @@
 /** PUCP's recommendations for an author's mark. */
 import { entryWords } from '../entry/entry';
 import { markKey, stemOf } from '../../call-number/symbol';
-import { describe, type Shelved } from '../../shelf/view';
+import { describe } from '../../shelf/view';
 import type { Code } from './code';
 import { type Job, lettersIn } from './job';
 import { extendUntilFree, recordDigit } from './key-digits';
@@ -30,9 +30,7 @@ export const pucp: Code = {
 /** P5. */
 function newEntryMark(job: Job, tableMark: string): string {
   const { entry, shelf, trace } = job;
-  const otherHolder = (stem: string): Shelved | undefined =>
-    shelf.withStem(stem).find(({ sameEntry }) => sameEntry !== 'yes');
-  const holder = otherHolder(tableMark);
+  const holder = shelf.withStem(tableMark).find(({ sameEntry }) => sameEntry !== 'yes');
   if (!holder) return tableMark;
   const words = entryWords(entry);
   const first = entry.isPerson ? (entry.surnames[0] ?? []) : words.slice(0, 1);
@@ -40,7 +38,7 @@ function newEntryMark(job: Job, tableMark: string): string {
     ...lettersIn(job, first).slice(3),
     ...lettersIn(job, [...words.slice(first.length), ...entry.forenames]),
   ];
-  const extension = extendUntilFree(job, 'stem', tableMark, later, otherHolder);
+  const extension = extendUntilFree(job, 'stem', tableMark, later, (stem) => shelf.isHeldByOther(stem));
   trace.decide('P5', 'held-by-other', {
     taken: tableMark,
     held: holder.mark,
