@@ -7,7 +7,7 @@ import { hashOf } from '../../src/text/collections';
 import { fold, wordsOf } from '../../src/text/spelling';
 import { type Item, realCatalogues } from '../catalogues';
 import { sample } from '../samples';
-import type { Measure, Row } from '../measure';
+import { type Measure, percentile, type Row } from '../measure';
 
 /** The other three quarters took turns as the hidden one while the method was tuned. */
 function isHidden({ title }: Item): boolean {
@@ -116,15 +116,16 @@ function keeperOf1964(items: Item[]): Row {
   return percent('A library of the 1964 table, one mark in ten wrong: printed marks given', right, hidden);
 }
 
-function learningTime(items: Item[]): Row {
-  const start = performance.now();
-  learn(items);
-  return {
-    name: `Learning ${items.length} real items`,
-    value: performance.now() - start,
-    unit: 'ms',
-    target: 1000,
-  };
+function learningTimes(items: Item[]): Row[] {
+  const [first = 0, ...later] = Array.from({ length: 4 }, () => {
+    const start = performance.now();
+    learn(items);
+    return performance.now() - start;
+  });
+  return [
+    { name: `Learning ${items.length} real items`, value: percentile(later, 50), unit: 'ms', target: 1000 },
+    { name: 'The same, the first time in a process', value: first, unit: 'ms' },
+  ];
 }
 
 export default (async () => {
@@ -133,7 +134,7 @@ export default (async () => {
   const all = Object.entries(catalogues);
   const allBut = (name?: string): Item[] => all.flatMap(([other, items]) => (other === name ? [] : items));
   return [
-    learningTime(allBut()),
+    ...learningTimes(allBut()),
     ...all.flatMap(([name, items]) => replay(name, items, allBut(name))),
     keeperOf1964(catalogues.Arequipa!),
   ];

@@ -91,7 +91,9 @@ export class ShelfView {
 
   /** Whether a name other than the new book's entry has a mark that opens with this symbol. */
   isHeldByOther(stem: string): boolean {
-    return this.section.byStems.get(stemsKey([stem])).some((holder) => (this.oneOf(holder)?.sameEntry ?? 'yes') !== 'yes');
+    return this.section.byStems
+      .get(stemsKey([stem]))
+      .some((holder) => (this.oneOf(holder)?.sameEntry ?? 'yes') !== 'yes');
   }
 
   /** The books that have this very call number, volume and copy aside. */

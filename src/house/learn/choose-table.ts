@@ -36,7 +36,7 @@ const FITS = 0.5;
 const ALIKE = 0.3;
 const CLEARLY = 0.03;
 const FOLDS = 4;
-const MOST_SCORED = 4000;
+const MOST_SCORED = 2000;
 const ENOUGH_FOR_ONE_FOLD = 600;
 
 const named = ({ id, name }: Table): Verdict['printed'] => ({ id, name });

@@ -14,7 +14,7 @@ import { markedBooks, witnessesOf } from './witnesses';
 
 export type { Learnt };
 
-const [MOST_FOR_LAYOUT, STRETCH] = [5000, 20];
+const [MOST_FOR_LAYOUT, STRETCH] = [2500, 20];
 
 export interface Learning {
   /** Its loaded tables are tried too. */
@@ -34,10 +34,13 @@ function evenPart(count: number): (at: number) => boolean {
 
 export function learn(all: readonly ShelfItem[], learning: Learning = {}): Learnt {
   const { settings = NO_SETTINGS, without = [] } = learning;
-  // A part of a long list shows its layout, and of the rest only a letter with a figure can bear on the table.
+  // A part of a long list shows its layout. Of the rest, only a book's first copy with a mark bears on the table.
   const showsLayout = evenPart(all.length);
+  const mayWitness = (item: ShelfItem, previous?: ShelfItem): boolean =>
+    /\p{L} ?\d/u.test(item.callNumber) &&
+    !(item.title && item.title === previous?.title && item.author === previous.author);
   const places = [...all.keys()].filter(
-    (at) => showsLayout(at) || /\p{L} ?\d/u.test(all[at]?.callNumber ?? ''),
+    (at) => showsLayout(at) || mayWitness(all[at] as ShelfItem, all[at - 1]),
   );
   const items = places.map((at) => all[at] as ShelfItem);
   const callNumbers = learning.callNumbers

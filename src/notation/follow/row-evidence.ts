@@ -35,7 +35,11 @@ export function keepsItsTable(house: House): boolean {
 }
 
 /** A name that the row does not spell, and that lies beyond its witnesses, may as well belong to the next. */
-function coversName({ words: [beginning = ''], evidence, inherited }: Row, entry: Entry, { alphabet }: Table): boolean {
+function coversName(
+  { words: [beginning = ''], evidence, inherited }: Row,
+  entry: Entry,
+  { alphabet }: Table,
+): boolean {
   const [word = ''] = entryWords(entry);
   const [from = '', name = '', to = ''] = [evidence?.from, word, evidence?.to].map((text) =>
     filingKey(wordsOf(text ?? ''), alphabet),

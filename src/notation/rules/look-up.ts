@@ -29,7 +29,10 @@ export function lookUp(job: TableJob, entry: Entry): RowMatch {
   const match = findRow(table, entry);
   const { row, neighbour } = match;
   const [rule, code] = STEPS[match.by];
-  const next = table.rowsOf(row.letter)?.rows.slice(row.position + 1, row.position + ROWS_AROUND).find(({ only }) => !only);
+  const next = table
+    .rowsOf(row.letter)
+    ?.rows.slice(row.position + 1, row.position + ROWS_AROUND)
+    .find(({ only }) => !only);
   const values = {
     name: firstName(entry),
     entry: row.entry,
