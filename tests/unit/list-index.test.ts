@@ -7,8 +7,8 @@ import { partNeeded } from '../../src/shelf/part';
 import { book } from './random-books';
 import { answer, SEEDED, shelveAll, styled } from './support';
 
-function stored(items) {
-  const buckets = buildIndex(items).buckets.map((bucket) => JSON.parse(bucket));
+function stored(items, index = buildIndex(items)) {
+  const buckets = index.buckets.map((bucket) => JSON.parse(bucket));
   const read = async (keys) => keys.map((key) => buckets[bucketOf(key, buckets.length)][key] ?? []);
   return async (request, options?) => {
     let [result, part, shelf] = [answer(request, options), undefined, []];
@@ -66,4 +66,11 @@ test('the index of format 1 gives back every item of its file, once', () => {
     ({ callNumber, author, title }) => `${callNumber};${author};${title}`,
   );
   expect(rows.sort()).toEqual(list.file.split('\n').slice(1).sort());
+});
+
+test('the index of format 2 answers as it was stored', async () => {
+  const index = JSON.parse(readFileSync('tests/stored/version-2/list.json', 'utf8'));
+  const options = { follow: true, learnt: JSON.parse(index.learnt) };
+  const result = await stored([], index)({ author: 'Rodríguez, Marta', title: 'Salarios', class: '330.1' }, options);
+  expect(result).toMatchObject({ callNumber: expect.stringMatching(/^330\.1 R74\d$/), compared: 4 });
 });

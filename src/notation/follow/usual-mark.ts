@@ -32,6 +32,8 @@ export function usualMark(job: Job, code: Code, firstMark: string): string | und
   if (rival && 2 * rival.works > usual.works)
     trace.warn('L4', 'marks-differ', { mark: usual.mark, other: rival.mark });
   settle(job, usual, fits(usual), firstMark);
+  // His mark may have a digit that was added for a clash in another class.
+  if (fits(usual)) trace.offer('L4', 'by-table', {}, () => ({ fresh: true }));
   return usual.mark;
 }
 
