@@ -39,7 +39,8 @@ export function shapeOf({ scheme, number }: RecordClass): ClassScheme {
   const shape = readClass(number).scheme;
   const isPlainlyLc = shape === 'lc' && !/^\p{L} ?\d{3}(?!\d)/u.test(readClass(number).number);
   if (scheme === 'dewey') return isPlainlyLc ? 'lc' : scheme;
-  return scheme === 'local' && shape !== 'other' ? shape : scheme;
+  const hasKnownShape = shape === 'lc' || (shape === 'dewey' && /^\d{3}/.test(readClass(number).number));
+  return scheme === 'local' && hasKnownShape ? shape : scheme;
 }
 
 /** The class that the book is shelved by: in the first of these schemes that the record has, or else its first. */

@@ -77,11 +77,17 @@ test('an alternative is applied by one click, and undone', async ({ openBook, ed
   await expect(editor.field).toHaveValue('');
 });
 
-test('the author keeps his mark from another class, and the table’s is an alternative', async ({ openBook, editor }) => {
+test('the author keeps his mark from another class, and the table’s is an alternative', async ({
+  openBook,
+  editor,
+}) => {
   await openBook({ ...julio, title: 'Ahorro' }, [shelvedAt(julio, '658 R744')]);
   await editor.clickAndExpect('330.1 R744');
   await editor.why.click();
-  await editor.control.getByRole('button', { name: /\bR74\b/ }).first().click();
+  await editor.control
+    .getByRole('button', { name: /\bR74\b/ })
+    .first()
+    .click();
   await editor.expectFilled('330.1 R74');
 });
 

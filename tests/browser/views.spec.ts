@@ -89,7 +89,7 @@ for (const { language, scheme, zoom } of LOOKS) {
       for (const [view, shows] of Object.entries({
         shelf: '.item',
         audit: '.finding',
-        style: '.meter',
+        table: '.learnt-rows',
         assign: '.item .note',
         classify: '.tool',
       })) {

@@ -71,6 +71,9 @@ test('the index of format 1 gives back every item of its file, once', () => {
 test('the index of format 2 answers as it was stored', async () => {
   const index = JSON.parse(readFileSync('tests/stored/version-2/list.json', 'utf8'));
   const options = { follow: true, learnt: JSON.parse(index.learnt) };
-  const result = await stored([], index)({ author: 'Rodríguez, Marta', title: 'Salarios', class: '330.1' }, options);
+  const result = await stored([], index)(
+    { author: 'Rodríguez, Marta', title: 'Salarios', class: '330.1' },
+    options,
+  );
   expect(result).toMatchObject({ callNumber: expect.stringMatching(/^330\.1 R74\d$/), compared: 4 });
 });

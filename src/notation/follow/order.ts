@@ -70,6 +70,7 @@ export function keepOrder(job: Job, code: Code, tableMark: string): string | und
     mark: letter + digits,
   };
   const { entry } = passed;
+  // Then the table's number is in order, and the digit for the clash is the code's to choose.
   const sharesRow = passed.digits.slice(0, 2) === wanted.slice(0, 2);
   const isAstray =
     entry &&
@@ -77,12 +78,12 @@ export function keepOrder(job: Job, code: Code, tableMark: string): string | und
   const isNamesake = entry?.surnames[0]?.join() === job.entry.surnames[0]?.join();
   // A sizeable library's table already weighs these neighbours against all its other books, and the numbers that real
   // libraries give are the table's: there the mark in order is only offered.
-  if (number && !isSizeable(job.house)) {
+  if (number && !sharesRow && !isSizeable(job.house)) {
     trace.decide('L6', 'between-neighbours', { ...values, taken: letter + digits, mark: letter + number });
     trace.offer('L6', 'by-table', {}, () => ({ fresh: true }));
     return letter + number;
   }
-  const isExplained = isSizeable(job.house) && (sharesRow || (isAstray && !isNamesake));
+  const isExplained = sharesRow || (isSizeable(job.house) && isAstray && !isNamesake);
   trace[isExplained ? 'remark' : 'warn']('L6', 'out-of-order', values);
   if (number) trace.offer('L6', 'in-order', {}, () => ({ authorMark: letter + number }));
   return undefined;

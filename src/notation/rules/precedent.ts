@@ -10,15 +10,20 @@ import type { Job } from './job';
 const MOST_OFFERS = 3;
 
 /** A book may be shelved under its title, its subject or its series, and that mark is not its author's. */
-function standsForAuthor({ mark, item }: Shelved, { entry, following }: Job): boolean {
+function standsForAuthor({ mark, item, work }: Shelved, { entry, following }: Job): boolean {
   const { letter, digits, suffix } = symbolParts(fold(mark));
   const opens = (words: string[]): boolean => words.some((word) => word.startsWith(letter));
   if (!digits) return false;
   if (opens(entry.isPerson ? entryWords(entry) : entryWords(entry).slice(0, 1))) return true;
   const underSubject = suffix !== '' && entryWords(entry)[0]?.startsWith(suffix.charAt(0));
   if (underSubject || opens(wordsOf(item.title ?? '').slice(0, 2))) return false;
-  // The library may have entered him under another word of his name, but not under a translator's.
-  return !following || opens([...entryWords(entry), ...entry.forenames].filter((word) => word.length > 1));
+  // A mark from another class is followed only if some word of his name explains it; it may be a series' number.
+  const isInClass = work !== undefined;
+  return (
+    !following ||
+    isInClass ||
+    opens([...entryWords(entry), ...entry.forenames].filter((word) => word.length > 1))
+  );
 }
 
 export interface AuthorMark {
