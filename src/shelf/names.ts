@@ -26,6 +26,8 @@ const ANY = '*';
 const UNSTATED = '';
 // A bare common surname may be any of hundreds, and a few are enough to raise the doubt.
 const MOST_LOOKALIKES = 100;
+// So few are quicker to compare than to index.
+const FEW = 6;
 
 const initials = (words: string[]): string[] => words.map((word) => word.charAt(0));
 
@@ -89,13 +91,15 @@ export class Names {
     const ownType = authorTypeOf(name);
     const type = ownType === 'person' ? UNSTATED : ownType;
     const own = this.identity(name, type);
-    const withWord = this.withWord(type);
-    const index = withWord(own.core[0] ?? wordsOf(name.author ?? '')[0] ?? '');
-    const otherWord = this.rarest(own.core.slice(1));
+    const among = (word: string | undefined, keys: () => string[]): readonly Name[] => {
+      const names = word === undefined ? [] : this.byWord.get(word);
+      if (word === undefined || names.length <= FEW) return names;
+      const index = this.withWord(type)(word);
+      return keys().flatMap((key) => index.get(key).slice(-MOST_LOOKALIKES));
+    };
     const candidates = [
-      ...own.forms.flatMap((form) => index.get(form)),
-      ...soughtUnder(own).flatMap((key) => index.get(key).slice(-MOST_LOOKALIKES)),
-      ...(otherWord ? withWord(otherWord).get(otherWords(own.core)).slice(-MOST_LOOKALIKES) : []),
+      ...among(own.core[0] ?? wordsOf(name.author ?? '')[0], () => [...own.forms, ...soughtUnder(own)]),
+      ...among(this.rarest(own.core.slice(1)), () => [otherWords(own.core)]),
     ];
     for (const other of new Set(candidates)) {
       const likeness = compareAuthors(own, this.identity(other, type));
