@@ -1,13 +1,16 @@
-// Ten times the books against one time, for `assign` and `audit`, on the lists that are hardest on a shelf.
-import { assign, audit, type Catalogue, NO_SETTINGS, type Options, readCatalogue } from '../../dist/index.js';
+// Ten times the books against one time, for `malaga assign` and `malaga audit`, on the lists that are hardest on a shelf.
+// Each run is a process of its own, as for the audit of a large list.
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { nameMaker } from '../collection';
 import type { Measure, Row } from '../measure';
 
 type Book = [classNumber: string, author: string, title: string];
 
-const FEW = Number(process.env.MALAGA_BOOKS ?? 1000);
+const FEW = Number(process.env.MALAGA_BOOKS ?? 2000);
 const MOST_GROWTH = 12;
-const RUNS = 3;
 
 const titleOf = (name: string): string => name.replace(',', ' y');
 
@@ -24,65 +27,51 @@ const LISTS: Record<string, (at: number, name: string, other: string) => Book> =
   'title entries': (_at, name) => ['869.56', '', titleOf(name)],
 };
 
-function catalogueOf(books: Book[]): Catalogue {
-  const read = readCatalogue(
-    Buffer.from(['Signatura;Autor;Título', ...books.map((book) => book.join(';'))].join('\n')),
-  );
-  if ('error' in read) throw new Error(read.error.message);
-  return read;
-}
-
-/** CPU time, which other work on the machine disturbs least. */
-function timed<Result>(work: () => Result): [microseconds: number, result: Result] {
-  const start = process.cpuUsage();
-  const result = work();
-  const { user, system } = process.cpuUsage(start);
-  return [user + system, result];
+function timed(job: string, books: Book[], folder: string) {
+  const file = join(folder, 'books.csv');
+  writeFileSync(file, ['Signatura;Autor;Título', ...books.map((book) => book.join(';'))].join('\n'));
+  const command = ['dist/cli.js', job, file, '--json', '--settings', join(folder, 'settings.json')];
+  const start = performance.now();
+  const { stdout } = spawnSync(process.execPath, command, { maxBuffer: 1 << 30, encoding: 'utf8' });
+  return { time: performance.now() - start, report: JSON.parse(stdout) };
 }
 
 /** Marks the books, and audits the result after giving one book in fifty the call number of the one before. */
-function timesOf(books: Book[], options: Options): { assign: number; audit: number } {
-  const unmarked = catalogueOf(books);
-  const [assigning, { items }] = timed(() => assign(unmarked, options));
-  if (items.some(({ status }) => status !== 'assigned')) throw new Error('A book was left with no mark.');
-  const marked = catalogueOf(
-    books.map(([, author, title], at) => [
-      items[at % 50 === 49 ? at - 1 : at]?.callNumber ?? '',
-      author,
-      title,
-    ]),
-  );
-  return { assign: assigning, audit: timed(() => audit(marked, options))[0] };
+function timesOf(books: Book[], folder: string): { assign: number; audit: number } {
+  const { time, report } = timed('assign', books, folder);
+  if (report.items.some(({ status }) => status !== 'assigned'))
+    throw new Error('A book was left with no mark.');
+  const marked = books.map(([, author, title], at): Book => [
+    report.items[at % 50 === 49 ? at - 1 : at].callNumber,
+    author,
+    title,
+  ]);
+  return { assign: time, audit: timed('audit', marked, folder).time };
 }
 
-function growthOf(name: string, list: (typeof LISTS)[string], options: Options): Row[] {
+function growthOf(name: string, list: (typeof LISTS)[string], style: object): Row[] {
+  const folder = mkdtempSync(join(tmpdir(), 'malaga-'));
+  writeFileSync(
+    join(folder, 'settings.json'),
+    JSON.stringify({ format: 'malaga-settings', version: 1, style }),
+  );
   const nextName = nameMaker();
   const books = Array.from({ length: 10 * FEW }, (_, at) => list(at, nextName(), nextName()));
-  // The two sizes take turns, and the best run of each counts, so that neither pays for warming up.
-  const runs = Array.from({ length: RUNS }, () => ({
-    many: timesOf(books, options),
-    few: Array.from({ length: 3 }, () => timesOf(books.slice(0, FEW), options)),
+  const [few, many] = [timesOf(books.slice(0, FEW), folder), timesOf(books, folder)];
+  rmSync(folder, { recursive: true });
+  return (['assign', 'audit'] as const).map((job) => ({
+    name: `Ten times the books: ${job}, ${name} (${(many[job] / 1000).toFixed(1)} s)`,
+    value: many[job] / few[job],
+    unit: '×',
+    target: MOST_GROWTH,
   }));
-  return (['assign', 'audit'] as const).map((job) => {
-    const many = Math.min(...runs.map((run) => run.many[job]));
-    const few = Math.min(
-      ...runs.map((run) => run.few.reduce((sum, times) => sum + times[job], 0) / run.few.length),
-    );
-    return {
-      name: `Ten times the books: ${job}, ${name}`,
-      value: many / few,
-      unit: '×',
-      target: MOST_GROWTH,
-    };
-  });
 }
 
 export default (async () =>
   (['pucp-2002', 'malaga-1947'] as const).flatMap((profile) =>
-    [false, true].flatMap((follow) => {
-      const options = { settings: { ...NO_SETTINGS, style: { profile } }, follow };
-      return Object.entries(LISTS).flatMap(([name, list]) =>
-        growthOf(`${name}, ${profile}${follow ? ', following' : ''}`, list, options),
-      );
-    }),
+    [false, true].flatMap((follow) =>
+      Object.entries(LISTS).flatMap(([name, list]) =>
+        growthOf(`${name}, ${profile}${follow ? ', following' : ''}`, list, { profile, follow }),
+      ),
+    ),
   )) satisfies Measure;

@@ -9,6 +9,7 @@ import { readOwnNumber } from '../notation/own-class';
 import type { Answer, MarkRequest, ShelfItem } from '../notation/types';
 import { readKind } from '../records/read-work';
 import { refuse, Refused, unlessRefused } from '../text/refusal';
+import { Shelf } from '../shelf/shelf';
 import { fold } from '../text/spelling';
 import { chooseClass } from './choose-class';
 import { describeForm } from './describe-form';
@@ -80,14 +81,10 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
 
     const { shelf } = facts;
     if (!shelf) return { next: 'shelf', query: firstQuery(request, markBook(request, house)) };
-    const markAmong = (others: ShelfItem[], more?: MarkRequest): Answer => {
-      const hasShelf = shelf.items !== undefined || others.length > 0;
-      return markBook(
-        { ...request, ...more, shelf: hasShelf ? others : undefined, shelfPartial: !shelf.complete },
-        house,
-      );
-    };
-    const answer = markAmong(items);
+    const whole = shelf.items !== undefined || items.length > 0 ? new Shelf(items) : undefined;
+    const markAmong = (others: Shelf | undefined, more?: MarkRequest): Answer =>
+      markBook({ ...request, ...more, shelfPartial: !shelf.complete }, house, { shelf: others });
+    const answer = markAmong(whole);
     const further = shelf.complete ? furtherReading(request, answer, shelf) : undefined;
     const lacks = form.isThorough || further?.of === 'marks' ? undefined : further?.of;
     if (further && !lacks) return { next: 'shelf', query: further.query };
@@ -101,8 +98,12 @@ export function nextStep(facts: FillFacts, house: House): NextStep {
       ? sureNeighbours(answer, choice.class, shelf.query.markStarts)
       : answer.neighbours;
     const shown = form.ofRecord ? forRecord(answer, request) : answer;
-    const nextCopy = (): Answer =>
-      markAmong([...items, { ...book, callNumber: answer.callNumber }], { copy: undefined });
+    const nextCopy = (): Answer => {
+      const saved = { ...book, callNumber: answer.callNumber };
+      whole?.add(saved);
+      // Where it would be the only book, it is all that there is to learn from.
+      return markAmong(items.length > 0 ? whole : new Shelf([saved]), { copy: undefined });
+    };
     return {
       next: 'fill',
       decided: {
