@@ -70,15 +70,16 @@ export function keepOrder(job: Job, code: Code, tableMark: string): string | und
     mark: letter + digits,
   };
   const { entry } = passed;
-  // Then the table's number is in order, and the digit for the clash is the code's to choose.
   const sharesRow = passed.digits.slice(0, 2) === wanted.slice(0, 2);
+  // Among the names of one row, the digit for a clash is the code's to choose.
+  const isBetweenRows = before && after && before.digits.slice(0, 2) !== after.digits.slice(0, 2);
   const isAstray =
     entry &&
     unlessRefused(() => findRow(job.table, entry))?.row.number.slice(0, 2) !== passed.digits.slice(0, 2);
   const isNamesake = entry?.surnames[0]?.join() === job.entry.surnames[0]?.join();
   // A sizeable library's table already weighs these neighbours against all its other books, and the numbers that real
   // libraries give are the table's: there the mark in order is only offered.
-  if (number && !sharesRow && !isSizeable(job.house)) {
+  if (number && (!sharesRow || isBetweenRows) && !isSizeable(job.house)) {
     trace.decide('L6', 'between-neighbours', { ...values, taken: letter + digits, mark: letter + number });
     trace.offer('L6', 'by-table', {}, () => ({ fresh: true }));
     return letter + number;
