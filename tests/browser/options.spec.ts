@@ -44,9 +44,10 @@ test('one catalogue has a style of its own', async ({ options, practice, openBoo
   await options.getByLabel('Dirección de otro catálogo').fill(`${practice.origin}/cgi-bin/koha/mainpage.pl`);
   await options.getByRole('button', { name: 'Añadir catálogo' }).click();
   await options.getByLabel('Código', { exact: true }).selectOption('Málaga 1947');
+  // Before the fill, since after it the popup follows that catalogue.
+  await (await markInPopup('Cimak', 'C525')).close();
   await openBook(marta, [julioOnShelf]);
   await editor.clickAndExpect('330.1 R74M');
-  await markInPopup('Cimak', 'C525');
 });
 
 test('a table loads with its faults listed, and a file that is no table changes nothing', async ({
