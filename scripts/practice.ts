@@ -2,7 +2,7 @@
 import { resolve } from 'node:path';
 import type { BrowserContext } from '@playwright/test';
 import { KohaEditor, signIn } from '../tests/browser/koha-editor';
-import { extensionFolder, launchWithExtension } from '../tests/browser/launch';
+import { extensionFolder, launchWithExtension, welcomePageOf } from '../tests/browser/launch';
 import { forLearning, startPractice, type Practice } from '../tests/practice/server';
 
 /** The clash with another Rodríguez: the exercise that shows the most. */
@@ -12,6 +12,7 @@ async function openItemForm(context: BrowserContext, practice: Practice): Promis
   await signIn(context, practice);
   const page = context.pages().find((tab) => tab.url() === 'about:blank') ?? (await context.newPage());
   await page.goto(practice.origin + practice.koha.editorPath(firstBookId));
+  await page.bringToFront();
   return new KohaEditor(page);
 }
 
@@ -48,8 +49,10 @@ Press Ctrl+C to finish.`);
 }
 
 async function useBrowser(practice: Practice, headless: boolean): Promise<void> {
-  const context = await launchWithExtension({ headless });
+  const context = await launchWithExtension({ headless, keepWelcome: true });
   try {
+    // It takes the focus as it opens.
+    await welcomePageOf(context);
     await (headless ? fillOnce : waitForLearner)(await openItemForm(context, practice), practice);
   } finally {
     await context.close();

@@ -17,14 +17,15 @@ export interface LaunchOptions {
 }
 
 /**
- * A Chromium without its translations (Debian's, unless chromium-l10n is installed) stays in English.
- * Playwright's locale reaches only pages, so the first tab stays open in the background worker's process.
+ * A Chromium without its translations (Debian's, unless chromium-l10n is installed) stays in English. Playwright's
+ * locale holds in a process while the first page that got it there is open. In the extension's process that is the
+ * welcome page, so it stays as the first tab, emptied. Without it the background worker would speak English, and
+ * so would a tab that the extension opens, whenever it started before Playwright reached it.
  */
-async function lendLocaleToBackground(context: BrowserContext, locale: string): Promise<void> {
-  const worker = await serviceWorkerOf(context);
-  const actual = await worker.evaluate<string>('chrome.i18n.getUILanguage()');
-  if (actual.slice(0, 2) !== locale.slice(0, 2))
-    await context.pages()[0]?.goto(new URL('manifest.json', worker.url()).href);
+async function holdLocale(context: BrowserContext): Promise<void> {
+  const welcome = await welcomePageOf(context);
+  await welcome.goto(new URL('manifest.json', welcome.url()).href);
+  for (const page of context.pages()) if (page !== welcome) await page.close();
 }
 
 /** By default, a browser with an empty profile and the built extension. */
@@ -41,8 +42,7 @@ export async function launchWithExtension(options: LaunchOptions = {}): Promise<
     viewport: headless ? { width: 1200, height: 900 } : null,
     args: [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`, `--lang=${locale}`],
   });
-  if (!options.keepWelcome) await (await welcomePageOf(context)).close();
-  await lendLocaleToBackground(context, locale);
+  if (!options.keepWelcome) await holdLocale(context);
   return context;
 }
 
@@ -50,6 +50,8 @@ export async function launchWithExtension(options: LaunchOptions = {}): Promise<
 export async function welcomePageOf(context: BrowserContext): Promise<Page> {
   const page = context.pages()[1] ?? (await context.waitForEvent('page'));
   await page.waitForURL('**/welcome.html');
+  // It may have been drawn before Playwright's locale reached it.
+  await page.reload();
   return page;
 }
 
