@@ -67,13 +67,14 @@ export function callNumberOf(elements: readonly Element[], scheme: Scheme, end =
   let classNumber = '';
   let mark = '';
   let language, edition, volume, copy, rest: string | undefined;
-  const symbols: string[] = [];
+  // An array that is pushed to keeps room for sixteen more, and a list has one for each item.
+  let symbols: string[] = [];
   for (const { kind, before, value } of elements) {
     if (kind === 'prefix') prefix = value;
     else if (kind === 'class') classNumber = value;
     else if (kind === 'topic') classNumber += plainText(before).plain + value;
     else if (kind === 'mark') {
-      symbols.push(value);
+      symbols = symbols.length === 0 ? [value] : [...symbols, value];
       mark = joined(mark, value);
     }
     // One letter apart is a stray space; more are a word of their own.
@@ -106,10 +107,11 @@ export function callNumberOf(elements: readonly Element[], scheme: Scheme, end =
 const ROMAN: [numeral: string, value: number][] = [
   ['C', 100], ['XC', 90], ['L', 50], ['XL', 40], ['X', 10], ['IX', 9], ['V', 5], ['IV', 4], ['I', 1],
 ]; // prettier-ignore
+const ROMAN_VALUES = new Map(ROMAN);
 
 export function inFigures(numeral: string): string {
   if (!/^[IVXLC]+$/i.test(numeral)) return numeral.replace(/^0+(?=\d)/, '');
-  const values = [...numeral.toUpperCase()].map((letter) => ROMAN.find(([one]) => one === letter)?.[1] ?? 0);
+  const values = [...numeral.toUpperCase()].map((letter) => ROMAN_VALUES.get(letter) ?? 0);
   return String(values.reduce((sum, value, at) => sum + (value < (values[at + 1] ?? 0) ? -value : value), 0));
 }
 

@@ -30,6 +30,7 @@ export const withoutOuterSeparators = (text: string): string => text.replace(OUT
  */
 export function classStart(plain: string, likely?: Scheme): { at: number; scheme: Scheme } {
   const figure = plain.search(/\d/);
+  if (figure === 0) return { at: 0, scheme: 'dewey' };
   const letters = LC_LETTERS.exec(plain.slice(0, figure));
   const number = plain.slice(figure);
   if (!letters) return { at: /[("«[=]*$/.exec(plain.slice(0, figure))?.index ?? figure, scheme: 'dewey' };

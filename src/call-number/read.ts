@@ -39,7 +39,7 @@ export function hintsOf({
   about?: string;
   title?: string;
 }): Hints {
-  const names = `${author ?? ''} ${about ?? ''}`.trim() || title;
+  const names = (about ? `${author ?? ''} ${about}` : author)?.trim() || title;
   return { names, isAboutSomeone: Boolean(about) };
 }
 
@@ -83,7 +83,7 @@ const spanOf = (kind: Span['kind'], plain: string, from: number, to: number): Sp
 });
 
 function prefixBefore(plain: string, end: number): Span[] {
-  const prefix = withoutOuterSeparators(plain.slice(0, end));
+  const prefix = end > 0 ? withoutOuterSeparators(plain.slice(0, end)) : '';
   const from = plain.indexOf(prefix);
   return prefix ? [spanOf('prefix', plain, from, from + prefix.length)] : [];
 }
@@ -130,10 +130,12 @@ const CLASS_LETTER = /\.?\p{L}\d?(?=[ /-]+\p{Lu}\d\d)/uy;
 // What no scheme has for a class: `85`, `2016 - 1`, `L0001`, `(573-1156)`.
 const RUNNING_NUMBERS = [/^(?:\d{1,2}|\d{4,})(?:[ -]+\d+)*\)?$/, /^\p{L}+0\d{3}/u, /^\(\d+-\d{4}\)$/];
 const COLLECTIONS_WITH_CLASSES = /^(?:ref|foll)/i;
+const GAP_BEFORE_FIGURE = /[ /_-]+(?=\d)/g;
+const WORD_OPENING = /(?<![\p{L}\p{N}])[\p{L}\p{N}]/uy;
 
 function endOf(pattern: RegExp, plain: string, from: number): number {
   pattern.lastIndex = from;
-  return from + (pattern.exec(plain)?.[0].length ?? 0);
+  return pattern.test(plain) ? pattern.lastIndex : from;
 }
 
 function byShape(plain: string, hints: Hints): Reading {
@@ -144,17 +146,18 @@ function byShape(plain: string, hints: Hints): Reading {
     scheme === 'lc'
       ? readCutters(plain, end, cutterHints(hints))
       : { spans: decimalTail(plain, end, cutterHints(hints)) };
-  const [prefix] = prefixBefore(plain, at);
+  const head = prefixBefore(plain, at);
   const number = spanOf('class', plain, at, end);
-  if (!isClass(plain, prefix, number, tail, hints)) return unclassed(plain);
-  return { scheme, spans: prefix ? [prefix, number, ...tail] : [number, ...tail], otherEnd };
+  if (!isClass(plain, head[0], number, tail, hints)) return unclassed(plain);
+  return { scheme, spans: head.concat(number, tail), otherEnd };
 }
 
 /** A decimal class has any signs and figures up to its mark, less what is plainly something else. */
 function decimalEnd(plain: string, from: number): number {
   const letter = endOf(/\P{L}*/uy, plain, from);
   let end = letter;
-  for (const { index } of plain.slice(from, letter).matchAll(/[ /_-]+(?=\d)/g)) {
+  const figures = plain.slice(from, letter);
+  for (const { index } of figures.search(GAP_BEFORE_FIGURE) < 0 ? [] : figures.matchAll(GAP_BEFORE_FIGURE)) {
     const [at, next] = [from + index, endOf(/\D*/y, plain, from + index)];
     const form = plainFormAt(plain, next);
     const endsCallNumber = form && !readTail(plain, next).some(({ kind }) => kind === 'mark');
@@ -177,9 +180,9 @@ function decimalTail(plain: string, start: number, hints: CutterHints): Span[] {
 
 /** After a collection's name, a figure may as well be a volume, a year or a running number. */
 function isClass(plain: string, prefix: Span | undefined, number: Span, tail: Span[], hints: Hints): boolean {
-  const hasMark = tail.some(({ kind }) => kind === 'mark');
   const hasDecimals = /^\D*\d{1,4}[.,(]\d/.test(number.value);
   if (hasDecimals) return true;
+  const hasMark = tail.some(({ kind }) => kind === 'mark');
   const opensWithForm = firstForm(plain) <= plain.search(/\d/);
   // In `N° 100 (dic. 2016)` the word after the figure is no mark.
   const hasSureMark = opensWithForm ? tail.some(({ value }) => WHOLE_SYMBOL.test(value)) : hasMark;
@@ -194,11 +197,10 @@ function isClass(plain: string, prefix: Span | undefined, number: Span, tail: Sp
 /** Where the first volume, copy, edition or number begins, if that is no later than the first figure. */
 function firstForm(plain: string): number {
   const figure = plain.search(/\d|$/);
-  for (const { index } of plain.matchAll(/(?<![\p{L}\p{N}])[\p{L}\p{N}]/gu)) {
-    if (index > figure) break;
-    const form = plainFormAt(plain, index);
+  for (let at = 0; at <= figure; at++) {
+    const form = endOf(WORD_OPENING, plain, at) > at ? plainFormAt(plain, at) : undefined;
     // A year alone is weighed as any other number.
-    if (form && !/^\d{4}/.test(form.value)) return index;
+    if (form && !/^\d{4}/.test(form.value)) return at;
   }
   return Infinity;
 }

@@ -29,5 +29,6 @@ function keyOf(part: string | undefined): string {
 
 /** Equal for texts that a catalogue would show as one call number. */
 export function markKey(...parts: (string | undefined)[]): string {
-  return parts.length === 1 ? keyOf(parts[0]) : parts.map(keyOf).join(' ').trimEnd();
+  const isOnePart = parts.findLastIndex(Boolean) < 1;
+  return isOnePart ? keyOf(parts[0]) : parts.map(keyOf).join(' ').trimEnd();
 }

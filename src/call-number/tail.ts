@@ -31,19 +31,22 @@ const RUN_ON = raw`(?=ej)${WORDED_COPY}|(?<=\d)(?:${WORDED_VOLUME}|[vt]\. ?${SMA
 const anyCase = (source: string): RegExp => new RegExp(source, 'iuy');
 const asWritten = (source: string): RegExp => new RegExp(source, 'uy');
 
-type Forms = readonly (readonly [ElementKind, RegExp])[];
+type Forms = readonly { kind: ElementKind; pattern: RegExp }[];
 
 /** What can be nothing else, wherever it stands. The pattern's group is the value. */
 const PLAIN_FORMS: Forms = [
-  ['copy', anyCase(WORDED_COPY)],
-  ['copy', anyCase(raw`e ?: ?${COUNT}`)],
-  ['copy', asWritten(raw`c\. ?${SMALL_COUNT}`)],
-  ['volume', anyCase(WORDED_VOLUME)],
-  ['volume', anyCase(STOPPED_VOLUME)],
-  ['volume', asWritten(raw`[vt] ${NUMERAL}`)],
-  ['edition', anyCase(raw`\d{1,2}\.?(?:[a-z]{1,3}\.?)? ?ed(?:\.|${WORD_END})|ed\. ?\d{1,2}${WORD_END}`)],
-  ['edition', anyCase(raw`(?:${YEAR}|s\.f\.[a-zñ]*\d*)${WORD_END}`)],
-  ['number', anyCase(raw`(?:n ?°|no\.?|nro\.?|n[uú]m\.?) ?\d+${WORD_END}`)],
+  { kind: 'copy', pattern: anyCase(WORDED_COPY) },
+  { kind: 'copy', pattern: anyCase(raw`e ?: ?${COUNT}`) },
+  { kind: 'copy', pattern: asWritten(raw`c\. ?${SMALL_COUNT}`) },
+  { kind: 'volume', pattern: anyCase(WORDED_VOLUME) },
+  { kind: 'volume', pattern: anyCase(STOPPED_VOLUME) },
+  { kind: 'volume', pattern: asWritten(raw`[vt] ${NUMERAL}`) },
+  {
+    kind: 'edition',
+    pattern: anyCase(raw`\d{1,2}\.?(?:[a-z]{1,3}\.?)? ?ed(?:\.|${WORD_END})|ed\. ?\d{1,2}${WORD_END}`),
+  },
+  { kind: 'edition', pattern: anyCase(raw`(?:${YEAR}|s\.f\.[a-zñ]*\d*)${WORD_END}`) },
+  { kind: 'number', pattern: anyCase(raw`(?:n ?°|no\.?|nro\.?|n[uú]m\.?) ?\d+${WORD_END}`) },
 ];
 
 // Most words are marks, which one look tells from all of those.
@@ -51,12 +54,12 @@ const MAY_OPEN_FORM = /[cenpstv]\D|\d{4}|\d\d?\D{0,6}ed/iy;
 
 /** One letter and a number is a mark (`C 1`, `V 28`) unless the mark has come already. */
 const FORMS_AFTER_MARK: Forms = [
-  ['copy', anyCase(raw`[ce](?:${STOP}| )${SMALL_COUNT}`)],
-  ['copy', asWritten(`c${SMALL_COUNT}`)],
-  ['volume', asWritten(`[vVtT][ ,]${NUMERAL}`)],
-  ['volume', asWritten(`[vt]${NUMERAL}`)],
-  ['volume', asWritten(raw`(?:[IVX]{2,}|(?<=\d-)[IVX])${WORD_END}`)],
-  ['number', anyCase(raw`n${STOP}\d+${WORD_END}`)],
+  { kind: 'copy', pattern: anyCase(raw`[ce](?:${STOP}| )${SMALL_COUNT}`) },
+  { kind: 'copy', pattern: asWritten(`c${SMALL_COUNT}`) },
+  { kind: 'volume', pattern: asWritten(`[vVtT][ ,]${NUMERAL}`) },
+  { kind: 'volume', pattern: asWritten(`[vt]${NUMERAL}`) },
+  { kind: 'volume', pattern: asWritten(raw`(?:[IVX]{2,}|(?<=\d-)[IVX])${WORD_END}`) },
+  { kind: 'number', pattern: anyCase(raw`n${STOP}\d+${WORD_END}`) },
 ];
 
 const SPACED_SYMBOL = anyCase(raw`(?:ch|ll|\p{L})[ ./-](?!${YEAR}${WORD_END})\d+(?:\p{L}+\d*)*`);
@@ -76,7 +79,7 @@ function matchAt(pattern: RegExp, plain: string, at: number): RegExpExecArray | 
 }
 
 function formAt(forms: Forms, plain: string, from: number): Span | undefined {
-  for (const [kind, pattern] of forms) {
+  for (const { kind, pattern } of forms) {
     const match = matchAt(pattern, plain, from);
     if (match) return { kind, from, to: from + match[0].length, value: match[1] ?? match[0] };
   }

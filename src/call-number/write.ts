@@ -126,21 +126,18 @@ const MARKING: ElementKind[] = ['class-note', 'mark', 'work', 'language'];
 export function withMark(callNumber: CallNumber, marking: Marking, layout: Layout): CallNumber {
   const { elements, scheme } = callNumber;
   const before = (kind: ElementKind): string | undefined => elements.find((one) => one.kind === kind)?.before;
+  const added = (kind: ElementKind, text: string | undefined): Element[] =>
+    text ? element(kind, before(kind) ?? layout.yearSeparator, text) : [];
   const replacesEdition = marking.edition !== undefined && marking.edition !== callNumber.edition;
   const isKept = (one: Element): boolean =>
     !isOfClass(one) && !MARKING.includes(one.kind) && !(replacesEdition && one.kind === 'edition');
   return callNumberOf(
-    [
-      ...elements.filter(isOfClass),
-      ...markElements(marking.mark, before('mark') ?? layout.markSeparator),
-      ...element('language', before('language') ?? layout.yearSeparator, marking.language),
-      ...element(
-        'edition',
-        before('edition') ?? layout.yearSeparator,
-        replacesEdition ? marking.edition : undefined,
-      ),
-      ...elements.filter(isKept).map((one) => (one.before ? one : { ...one, before: ' ' })),
-    ],
+    elements.filter(isOfClass).concat(
+      markElements(marking.mark, before('mark') ?? layout.markSeparator),
+      added('language', marking.language),
+      added('edition', replacesEdition ? marking.edition : undefined),
+      elements.filter(isKept).map((one) => (one.before ? one : { ...one, before: ' ' })),
+    ),
     scheme,
     callNumber.end,
   );

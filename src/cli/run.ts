@@ -2,25 +2,19 @@ import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
 import { cliTexts } from '../locales/cli';
 import { type Language, languageOf, translate } from '../locales/language';
-import { classifyCommand } from './classify';
-import { assignCommand, auditCommand } from './collection';
 import { type Command, CommandError, EXIT, type Invocation } from './command';
-import { descriptorCommand } from './descriptor';
 import { readyForFiles } from './inputs';
-import { labelsCommand } from './labels';
-import { learnCommand } from './learn';
-import { markCommand } from './mark';
-import { sortCommand } from './sort';
 
-const COMMANDS = new Map<string, Command>([
-  ['mark', markCommand],
-  ['sort', sortCommand],
-  ['classify', classifyCommand],
-  ['descriptor', descriptorCommand],
-  ['learn', learnCommand],
-  ['audit', auditCommand],
-  ['assign', assignCommand],
-  ['labels', labelsCommand],
+/** Only the one that runs is loaded, with its own tables. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['mark', async () => (await import('./mark')).markCommand],
+  ['sort', async () => (await import('./sort')).sortCommand],
+  ['classify', async () => (await import('./classify')).classifyCommand],
+  ['descriptor', async () => (await import('./descriptor')).descriptorCommand],
+  ['learn', async () => (await import('./learn')).learnCommand],
+  ['audit', async () => (await import('./audit')).auditCommand],
+  ['assign', async () => (await import('./assign')).assignCommand],
+  ['labels', async () => (await import('./labels')).labelsCommand],
 ]);
 
 const COMMON_FLAGS = { help: { type: 'boolean', short: 'h' }, lang: { type: 'string' } } as const;
@@ -40,12 +34,12 @@ export async function run(words: string[]): Promise<number> {
   const { lang } = parseArgs({ args: [name, ...args], options: COMMON_FLAGS, strict: false }).values;
   const language = languageOf(typeof lang === 'string' ? lang : process.env.MALAGA_LANG);
   const text = translate(cliTexts, language);
-  const command = COMMANDS.get(name);
+  const command = await COMMANDS.get(name)?.();
   try {
     if (name === '--version') console.log(version);
-    else if (name === '--help') console.log(overview(language));
+    else if (name === '--help') console.log(await overview(language));
     else if (!command)
-      throw new CommandError(`${text.unknownCommand(name)}\n\n${overview(language)}`, EXIT.usage);
+      throw new CommandError(`${text.unknownCommand(name)}\n\n${await overview(language)}`, EXIT.usage);
     else {
       const invocation = parse(name, command, args, language);
       if (!invocation.flags.help) return await readyForFiles(invocation).then(() => command.run(invocation));
@@ -73,7 +67,9 @@ function parse(name: string, command: Command, args: string[], language: Languag
   return { words: positionals, flags: values, language };
 }
 
-function overview(language: Language): string {
-  const list = [...COMMANDS].map(([name, { summary }]) => `  ${name.padEnd(12)}${summary[language]}`);
+async function overview(language: Language): Promise<string> {
+  const list = await Promise.all(
+    [...COMMANDS].map(async ([name, load]) => `  ${name.padEnd(12)}${(await load()).summary[language]}`),
+  );
   return translate(cliTexts, language).overview(list.join('\n'));
 }

@@ -64,7 +64,7 @@ function markRow(
   if (`${holding.author}${holding.title}`.includes('\ufffd')) refuse('unreadable-row', {});
   request.ownNumber = readOwnNumber(request, house);
   const ruling = ruleOn(request, house, { shelf });
-  const placement = keeping(listed, ruling.placement, follow ? undefined : house.style);
+  const placement = keeping(listed, ruling.write(), follow ? undefined : house.style);
   shelf.add({ ...holding, callNumber: placement.callNumber });
   const doubts = doubtsOf(listed, classNumber, placement.mark);
   const isOddClass = doubts.some(({ code }) => code === 'oddClass');

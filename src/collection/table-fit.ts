@@ -1,5 +1,5 @@
 /** Whether a mark that a library made can have come from its table. */
-import { memoised } from '../text/collections';
+import { memoised, MOST_REMEMBERED } from '../text/collections';
 import { readNameOnce } from '../names/read-name';
 import { filingKey } from '../text/alphabet';
 import type { Entry } from '../notation/entry/entry';
@@ -8,7 +8,7 @@ import type { House } from '../notation/house';
 import { unlessRefused } from '../text/refusal';
 import { symbolParts } from '../call-number/symbol';
 import { isBiographyClass, isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
-import { fold, isLatinWord, wordsOf } from '../text/spelling';
+import { fold, isLatinWord, onlyLatin, wordsOf } from '../text/spelling';
 import { findRow } from '../notation/table/find-row';
 import type { Row, Table } from '../notation/table/table';
 import { Trace } from '../notation/trace';
@@ -38,11 +38,10 @@ const entryOf = (surnames: string[][], forenames: string[] = []): Entry => ({
 
 /** Every way that a cataloguer may have read the name, the likeliest first. */
 function readings(name: string): Entry[] {
-  const latin = (text: string): string[] => wordsOf(text).filter(isLatinWord);
-  const read = readNameOnce(name).readings.map(({ surnames, forenames }) =>
+  const latin = (text: string): string[] => onlyLatin(wordsOf(text));
+  return readNameOnce(name).readings.map(({ surnames, forenames }) =>
     entryOf(surnames.map(latin), latin(forenames)),
   );
-  return read.filter(({ surnames }) => surnames[0]?.length);
 }
 
 /** The words that its mark may have come from, the likeliest first. */
@@ -67,7 +66,9 @@ function rowsFor(table: Table, entry: Entry, { profile }: Style): (Row | undefin
   const match = unlessRefused(() => findRow(table, entry));
   if (!match) return [];
   const { row, neighbour } = match;
-  const rows = [row, neighbour, table.variant && findRow(table.variant, entry).row];
+  const { variant } = table;
+  const hasOtherReading = variant && variant.rowsOf(row.letter) !== table.rowsOf(row.letter);
+  const rows = [row, neighbour, hasOtherReading ? findRow(variant, entry).row : undefined];
   // The 1947 rules may put a mark on a free neighbour of its row.
   const inLetter = profile === 'malaga-1947' ? table.rowsOf(row.letter)?.rows : undefined;
   return inLetter ? [...rows, inLetter[row.position - 1], inLetter[row.position + 1]] : rows;
@@ -119,7 +120,7 @@ const isInOwnClass = ({ classNumber, holding }: Listed, digits: string, house: H
 
 export function fitChecker(house: House): (listed: Listed, mark: string) => Fit {
   const { alphabet } = house.table();
-  const readingsOf = memoised(readings);
+  const readingsOf = memoised(readings, MOST_REMEMBERED);
   const gives = numberChecker(house);
   const pointingTo = (entry: Entry, fits: boolean): Fit => ({
     fits,

@@ -1,4 +1,4 @@
-import { memoised } from '../text/collections';
+import { memoised, MOST_REMEMBERED } from '../text/collections';
 import { dropAddress, dropClosing, isRank, isNamelikeRelator } from './additions';
 import { judgeComma, takeFirstAuthor, takeForenames } from './author-lists';
 import { bodyType } from './bodies';
@@ -51,10 +51,8 @@ export function readName(text: string, options: NameOptions = {}): PersonalName 
   return name;
 }
 
-const NAMES_REMEMBERED = 20_000;
-
 /** For work on a list, which asks about one name from several sides. */
-export const readNameOnce: (text: string) => Readonly<PersonalName> = memoised(readName, NAMES_REMEMBERED);
+export const readNameOnce: (text: string) => Readonly<PersonalName> = memoised(readName, MOST_REMEMBERED);
 
 export function asHeading({ surnames, forenames }: NameReading): string {
   return forenames ? `${surnames.join(' ')}, ${forenames}` : surnames.join(' ');
@@ -69,7 +67,7 @@ export function findNameOrder(names: Iterable<string | undefined>): NameOrder | 
   const step = Math.ceil(distinct.length / ORDER_SAMPLE);
   const forms = distinct
     .filter((name, at) => at % step === 0 && !bodyType(name))
-    .map((name) => readName(name))
+    .map(readNameOnce)
     .flatMap(({ form, ambiguous }) =>
       !ambiguous && (form === 'direct' || form === 'surnames-first') ? form : [],
     );

@@ -35,7 +35,7 @@ export interface Ruling {
   /** Its trace has the steps and warnings. */
   job: Job;
   marking: Marking;
-  placement: Placement;
+  write(): Placement;
   summary: Note;
   report: Report;
   /** Each runs the rules again, and only when it is asked for. */
@@ -55,7 +55,9 @@ export function ruleOn(request: MarkRequest, house: House, library: Library): Ru
     trace.offer('L3', 'relabel', {}, () => ({}));
   }
   const saved = runningNumber ?? (job.following && savedAsWritten(job, marking, classNumber));
-  const placement = saved ? placementOf(saved, saved.mark || saved.rest) : written(job, marking, classNumber);
+  const write = saved
+    ? () => placementOf(saved, saved.mark || saved.rest)
+    : writer(job, marking, classNumber);
   const report = reportShelf(job, classNumber);
   noteOwnNumber(job);
   offerRecordMark(request, trace);
@@ -69,7 +71,7 @@ export function ruleOn(request: MarkRequest, house: House, library: Library): Ru
   return {
     job,
     marking,
-    placement,
+    write,
     summary: trace.summary ?? plainSummary(marking, report),
     report,
     alternatives: () => otherRulings(trace, given, jobWith, classNumber),
@@ -92,7 +94,7 @@ function* otherRulings(
     const marking = job && unlessRefused(() => place(job, codeFor(job)));
     if (!marking || seen.has(markingKey(marking))) continue;
     seen.add(markingKey(marking));
-    yield { reason, marking, write: () => written(job, marking, classNumber) };
+    yield { reason, marking, write: () => writer(job, marking, classNumber)() };
   }
 }
 
@@ -101,10 +103,12 @@ const plainSummary = ({ mark }: Marking, { shelfChecked, compared }: Report): No
     ? { code: 'free', values: { mark, count: String(compared) } }
     : { code: 'by-rules', values: { mark } };
 
-function written(job: Job, marking: Marking, classNumber: ClassNumber | undefined): Placement {
+/** Its steps go to the trace at once. The text is left for whoever needs it, which an audit does not. */
+function writer(job: Job, marking: Marking, classNumber: ClassNumber | undefined): () => Placement {
   const { following, request, style, trace } = job;
   if (following?.example && classNumber) trace.step('L1', 'layout-followed', { example: following.example });
-  return layOut(marking, classNumber, following ? numberingFor(job, marking, following) : request, style);
+  const numbering = following ? numberingFor(job, marking, following) : request;
+  return () => layOut(marking, classNumber, numbering, style);
 }
 
 function checkedClass(text: string | undefined): ClassNumber | undefined {

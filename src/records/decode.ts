@@ -23,13 +23,13 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 /** A byte-order mark decides; then UTF-16 and UTF-8 by their shape; then the code page that gives most Spanish letters. */
-export function guessEncoding(bytes: Uint8Array): Encoding {
+export function guessEncoding(bytes: Uint8Array, asUtf8 = (): string => decodeAs(bytes, 'utf-8')): Encoding {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = (parity: number): number =>
-    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+    sample.includes(0) ? sample.filter((byte, index) => byte === 0 && index % 2 === parity).length : 0;
   if ((bytes[0] === 0xff && bytes[1] === 0xfe) || zeros(1) > sample.length / 4) return 'utf-16le';
   if ((bytes[0] === 0xfe && bytes[1] === 0xff) || zeros(0) > sample.length / 4) return 'utf-16be';
-  const utf8 = new TextDecoder().decode(bytes);
+  const utf8 = asUtf8();
   if (!utf8.includes('\ufffd')) return 'utf-8';
   const count = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   // A few damaged bytes do not make a UTF-8 file something else.
@@ -42,9 +42,15 @@ export function guessEncoding(bytes: Uint8Array): Encoding {
   );
 }
 
-export function decodeText(bytes: Uint8Array): string {
-  return decodeAs(bytes, guessEncoding(bytes));
+/** In the chosen encoding, or else in the one that it seems to have. */
+export function decodeFile(bytes: Uint8Array, chosen?: Encoding): { text: string; encoding: Encoding } {
+  let utf8: string | undefined;
+  const asUtf8 = (): string => (utf8 ??= decodeAs(bytes, 'utf-8'));
+  const encoding = chosen ?? guessEncoding(bytes, asUtf8);
+  return { text: encoding === 'utf-8' ? asUtf8() : decodeAs(bytes, encoding), encoding };
 }
+
+export const decodeText = (bytes: Uint8Array): string => decodeFile(bytes).text;
 
 let byteOf1252: Map<string, number> | undefined;
 
@@ -102,14 +108,19 @@ export function editLines(
 const CONTINUATION = `[\\x80-\\xbf${UPPER_HALF['windows-1252']}]`;
 /** A Latin letter, a combining accent or a punctuation mark in UTF-8, as Windows-1252 shows it. */
 const TWICE_ENCODED = new RegExp(`[ÂÃÄÅÌ]${CONTINUATION}|â${CONTINUATION}{2}`, 'g');
+const MAY_BE_TWICE_ENCODED = /[ÂÃÄÅÌâ]/;
 // Portuguese capitals may end in Ã before a closing sign.
 const TRUE_TILDE = /(?<=\p{Lu}{2})Ã[»”…](?!\p{L})/gu;
 
 /** `NÃºÃ±ez` is Núñez, saved as UTF-8 by a program that had read its UTF-8 as Windows-1252. */
 export function mendTwiceEncoded(text: string): string {
-  if (!/[ÂÃÄÅÌâ]/.test(text) || text.replace(TRUE_TILDE, '').search(TWICE_ENCODED) < 0) return text;
+  return MAY_BE_TWICE_ENCODED.test(text) ? mended(text) : text;
+}
+
+function mended(text: string): string {
+  if (text.replace(TRUE_TILDE, '').search(TWICE_ENCODED) < 0) return text;
   const byteOf = (character: string): number =>
     (byteOf1252 ??= bytesByCharacter('windows-1252')).get(character) ?? character.charCodeAt(0);
-  const mended = text.replace(TWICE_ENCODED, (run) => new TextDecoder().decode(Uint8Array.from(run, byteOf)));
-  return mendTwiceEncoded(mended).normalize();
+  const once = text.replace(TWICE_ENCODED, (run) => new TextDecoder().decode(Uint8Array.from(run, byteOf)));
+  return mended(once).normalize();
 }

@@ -27,6 +27,14 @@ export function checkCount(count: number, unit: 'rows' | 'records'): void {
   if (count > LIMITS.holdings) refuse(`too-many-${unit}`, { limit: grouped(LIMITS.holdings) });
 }
 
+/** The limit twice over, since a count from the bytes takes in the cells' own commas. */
+export function checkWidth(cells: number): void {
+  if (cells > 2 * LIMITS.columns) refuse('too-many-columns', { limit: grouped(LIMITS.columns) });
+}
+
+/** A row takes two bytes at least. A smaller file is harmless to read, whatever it holds. */
+export const mayHaveTooManyRows = (bytes: Uint8Array): boolean => bytes.length > 2 * LIMITS.holdings;
+
 /** How often this ASCII text occurs. */
 export function occurrences(bytes: Uint8Array, text: string): number {
   const [first, ...rest] = Array.from(text, (character) => character.charCodeAt(0));
@@ -59,8 +67,7 @@ export function countTextRows(bytes: Uint8Array): number {
     } else {
       mayOpenQuote = byte === COMMA || byte === SEMICOLON || byte === TAB || byte === BAR;
       if (!mayOpenQuote) isFilled ||= byte > SPACE;
-      // Twice over, since the cells of the widest sheet may have commas of their own.
-      else if (++cells > 2 * LIMITS.columns) refuse('too-many-columns', { limit: grouped(LIMITS.columns) });
+      else checkWidth(++cells);
     }
   }
   return rows + Number(isFilled);

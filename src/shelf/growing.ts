@@ -26,13 +26,14 @@ export class Index<Item> {
   }
 
   get(key: string): readonly Item[] {
-    for (const item of this.fresh()) {
-      const keys = this.keysOf(item);
-      keys.forEach(
-        (one, at) => one !== undefined && keys.indexOf(one) === at && appendTo(this.lists, one, item),
-      );
-    }
+    this.fresh().forEach(this.file, this);
     return this.lists.get(key) ?? NONE;
+  }
+
+  private file(item: Item): void {
+    this.keysOf(item).forEach((key, at, keys) => {
+      if (key !== undefined && keys.indexOf(key) === at) appendTo(this.lists, key, item);
+    });
   }
 }
 

@@ -4,6 +4,7 @@ import { namesNoAuthor } from '../names/no-author';
 import { readNameOnce } from '../names/read-name';
 import type { PersonalName } from '../names/types';
 import { agreeAsFarAsGiven, differByASlip, omitsFirstForename } from '../names/variants';
+import { memoised, MOST_REMEMBERED } from '../text/collections';
 import { spellFigures } from '../text/numbers';
 import { languageCode } from '../text/language-codes';
 import { fold, splitWords, wordsOf } from '../text/spelling';
@@ -23,16 +24,18 @@ export interface AuthorIdentity extends Pick<PersonalName, 'birthYear' | 'genera
   qualifier?: string;
 }
 
+const bodyTypeOnce = memoised(bodyType, MOST_REMEMBERED);
+
 /** The stated type, or else the one that the name plainly has. */
 export function authorTypeOf({ author = '', authorType }: Book): AuthorType {
-  return authorType ?? bodyType(author) ?? 'person';
+  return authorType ?? bodyTypeOnce(author) ?? 'person';
 }
 
 export function authorIdentity(book: Book): AuthorIdentity | undefined {
   const { author = '' } = book;
   if (namesNoAuthor(author)) return undefined;
   const type = authorTypeOf(book);
-  return type === 'person' ? personIdentity(author) : bodyIdentity(author, type);
+  return type === 'person' ? personIdentityOnce(author) : bodyIdentity(author, type);
 }
 
 const LINKING_WORD = /^(?:de|del|el|la|las|los|y|para|the|of|and|for)$/;
@@ -64,6 +67,8 @@ function personIdentity(author: string): AuthorIdentity {
   const { surnames = [], forenames = [] } = read[0] ?? {};
   return { forms, surnames, forenames, core: telling([...surnames, ...forenames]), birthYear, generation };
 }
+
+const personIdentityOnce = memoised(personIdentity, MOST_REMEMBERED);
 
 export function withoutFamily(name: string): string {
   return name.replace(/^\s*familia\s+(?=\S)|(?<=\S)[\s,(]+(?:familia|family)\b.*$/i, '');
@@ -105,7 +110,10 @@ export const wordsKey = (name: string): string => nameWords(name).sort().join(' 
 /** The same for a name direct or inverted, which only rotates its words; García López is not López García. */
 export function authorKey(name: string): string {
   const words = nameWords(name);
-  const rotations = words.map((_word, at) => [...words.slice(at), ...words.slice(0, at)].join(' '));
+  const least = words.reduce((one, other) => (other < one ? other : one), words[0] ?? '');
+  const rotations = words.flatMap((word, at) =>
+    word === least ? words.slice(at).concat(words.slice(0, at)).join(' ') : [],
+  );
   return rotations.sort()[0] ?? '';
 }
 
@@ -115,15 +123,18 @@ export interface TitleIdentity {
   proper: string;
 }
 
+const STATEMENT = /\s\/(?:\s.*|$)/s;
+
+/** C, C++ and C# are three books. */
+const titleKey = (text: string): string =>
+  splitWords(spellFigures(text).replace(/[+#]/g, (sign) => (sign === '+' ? ' mas ' : ' sharp '))).join(' ');
+
 export function titleIdentity(title: string | undefined): TitleIdentity | undefined {
-  const [beforeStatement = ''] = fold(title ?? '').split(/\s\/(?:\s|$)/);
-  // C, C++ and C# are three books.
-  const key = (text: string): string =>
-    splitWords(spellFigures(text).replaceAll('+', ' mas ').replaceAll('#', ' sharp ')).join(' ');
-  const whole = key(beforeStatement);
+  const beforeStatement = fold(title ?? '').replace(STATEMENT, '');
+  const whole = titleKey(beforeStatement);
   const subtitleAt = beforeStatement.search(/[:;=]/);
   return whole
-    ? { whole, proper: subtitleAt < 0 ? whole : key(beforeStatement.slice(0, subtitleAt)) }
+    ? { whole, proper: subtitleAt < 0 ? whole : titleKey(beforeStatement.slice(0, subtitleAt)) }
     : undefined;
 }
 

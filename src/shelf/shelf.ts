@@ -103,7 +103,10 @@ export class Shelf {
   }
 
   private newSection(classNumber: string, alphabet: Alphabet): Section {
-    const numbers = leadingNumbers(classNumber).join(' ');
+    const classKey = classKeyOf(classNumber);
+    const hasNoOtherClass =
+      this.size > 0 && this.filed.every(({ callNumber }) => callNumber?.classKey === classKey);
+    const numbers = hasNoOtherClass ? '' : leadingNumbers(classNumber).join(' ');
     return new Section(classNumber, alphabet, () => (numbers ? this.byNumbers.get(numbers) : this.filed));
   }
 

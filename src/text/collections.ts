@@ -3,6 +3,9 @@ export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Ite
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
+/** For a function that outlives any one list: enough for a large library's names, and a few megabytes at most. */
+export const MOST_REMEMBERED = 20_000;
+
 /** Remembers a function's answers. When it holds `most` of them, it forgets them all. */
 export function memoised<Result>(work: (key: string) => Result, most = Infinity): (key: string) => Result {
   const known = new Map<string, Result>();
@@ -19,8 +22,9 @@ export function memoised<Result>(work: (key: string) => Result, most = Infinity)
 export function remembered<Key extends object, Result>(work: (key: Key) => Result): (key: Key) => Result {
   const known = new WeakMap<Key, Result>();
   return (key) => {
-    if (!known.has(key)) known.set(key, work(key));
-    return known.get(key) as Result;
+    let result = known.get(key);
+    if (result === undefined && !known.has(key)) known.set(key, (result = work(key)));
+    return result as Result;
   };
 }
 

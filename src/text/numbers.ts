@@ -43,6 +43,7 @@ function ordinal(number: number, ending: string): string {
 }
 
 export function spellFigures(folded: string): string {
+  if (!/\d/.test(folded)) return folded;
   return folded.replace(FIGURE, (_match, figure: string, ending: string | undefined) => {
     const digits = figure.replace(/\D/g, '');
     const number = Number(digits);

@@ -40,9 +40,12 @@ function foldAny(text: string): string {
     .replace(SPECIAL_LETTER, (letter) => PLAIN_LETTERS[letter] ?? letter);
 }
 
+/** An apostrophe, a Mc, or anything but Spanish letters, figures and everyday punctuation. */
+const NEEDS_CARE = /[^ -&(-@a-zñ¡¿«»°[\]]|mc/;
+
 /** The words of folded text. Figures and words in other scripts are kept, for the caller to judge. */
 export function splitWords(folded: string): string[] {
-  if (!/[^a-zñ ,.-]|mc/.test(folded)) return folded.match(/[a-zñ]+/g) ?? [];
+  if (!NEEDS_CARE.test(folded)) return folded.match(/[a-zñ]+|\d+/g) ?? [];
   const joined = folded.replace(/(?<![\p{L}\p{N}])([dl])'/gu, '$1 ').replace(/(?<=l)[·•](?=l)|'/g, '');
   return (joined.match(/\p{L}+|\p{N}+/gu) ?? []).map((word) =>
     word.startsWith('mc') && (word === 'mc' || !ROMAN_YEAR.test(word)) ? `ma${word.slice(1)}` : word,
@@ -56,6 +59,9 @@ export function wordsOf(text: string): string[] {
 export function isLatinWord(word: string): boolean {
   return /^[a-zñ]+$/.test(word);
 }
+
+export const onlyLatin = (words: string[]): string[] =>
+  words.every(isLatinWord) ? words : words.filter(isLatinWord);
 
 /** Drops the opening text that control marks (or Alma's `<<El>>`) say is not filed. */
 export function skipNonFilingSpan(text: string): string {

@@ -143,9 +143,10 @@ function isVindicated(fault: Fault, bench: Bench): boolean {
 
 function movingEachOnce(faults: Fault[]): Fault[] {
   const taken = new Set<Listed>();
+  const isUnmoved = (book: Copies): boolean => !taken.has(book[0]);
   return faults.map((fault) => {
-    const moved = fault.moved.filter(([first]) => !taken.has(first));
-    for (const book of moved) for (const listed of book) taken.add(listed);
-    return { ...fault, moved };
+    const own = fault.moved.every(isUnmoved) ? fault : { ...fault, moved: fault.moved.filter(isUnmoved) };
+    for (const book of own.moved) for (const listed of book) taken.add(listed);
+    return own;
   });
 }

@@ -193,5 +193,5 @@ export function proposer(faults: Fault[], bench: Bench): (book: Copies) => Propo
 export function reserve(book: Copies, marking: Marking, { places, rules, judge }: Bench): void {
   const listed = judge.spokesman(book);
   places.take(book, marking);
-  rules.shelve(asMeant(listed), places.rewrite(listed, marking));
+  rules.shelve(asMeant(listed), () => places.rewrite(listed, marking));
 }

@@ -6,7 +6,7 @@ import { ruleOn, type Ruling } from '../../notation/ruling';
 import type { MarkRequest } from '../../notation/types';
 import { authorTypeOf } from '../../shelf/identity';
 import type { Shelf } from '../../shelf/shelf';
-import { groupBy } from '../../text/collections';
+import { appendTo, groupBy } from '../../text/collections';
 import { unlessRefused } from '../../text/refusal';
 import { fold } from '../../text/spelling';
 import { type Listed, type Practice, requestFor, shelfOf } from '../list';
@@ -14,8 +14,8 @@ import { type Listed, type Practice, requestFor, shelfOf } from '../list';
 export interface Rules {
   /** On the shelf as it is, less the items `without`. `wanted` is a mark to try as well. */
   ask(listed: Listed, without: Listed[], wanted?: string): Ruling | undefined;
-  /** Puts a book on the shelf under its new call number. */
-  shelve(listed: Listed, callNumber: CallNumber): void;
+  /** Puts a book on the shelf under its new call number, which is written only if the shelf is asked about again. */
+  shelve(listed: Listed, write: () => CallNumber): void;
   /** Frees the memory of a class about which nothing more will be asked. */
   forget(classKey: string): void;
 }
@@ -37,10 +37,18 @@ export function rulesFor(list: readonly Listed[], { house, follow }: Practice): 
   const partOf = ({ classKey }: Listed): string => (follow ? '' : classKey);
   const parts = groupBy(list, partOf);
   const shelves = new Map<string, Shelf>();
+  const arrivals = new Map<string, { holding: Listed['holding']; write: () => CallNumber }[]>();
   function shelfFor(listed: Listed): Shelf {
     const part = partOf(listed);
     const shelf = shelves.get(part) ?? shelfOf(parts.get(part) ?? []);
     shelves.set(part, shelf);
+    for (const { holding, write } of arrivals.get(part)?.splice(0) ?? []) {
+      const callNumber = write();
+      shelf.add(
+        Object.assign({}, holding, { itemId: undefined, callNumber: printCallNumber(callNumber) }),
+        callNumber,
+      );
+    }
     return shelf;
   }
   return {
@@ -58,14 +66,11 @@ export function rulesFor(list: readonly Listed[], { house, follow }: Practice): 
       };
       return unlessRefused(() => ruleOn(request, house, library));
     },
-    shelve(listed, callNumber) {
-      const item = Object.assign({}, listed.holding, {
-        itemId: undefined,
-        callNumber: printCallNumber(callNumber),
-      });
-      shelfFor(listed).add(item, callNumber);
+    shelve: (listed, write) => appendTo(arrivals, partOf(listed), { holding: listed.holding, write }),
+    forget(classKey) {
+      shelves.delete(classKey);
+      arrivals.delete(classKey);
     },
-    forget: (classKey) => void shelves.delete(classKey),
   };
 }
 

@@ -1,7 +1,7 @@
-import { asHeading, readName } from '../../names/read-name';
+import { asHeading, readName, readNameOnce } from '../../names/read-name';
 import type { NameOptions, NameReading, PersonalName } from '../../names/types';
 import { refuse } from '../../text/refusal';
-import { isLatinWord, wordsOf } from '../../text/spelling';
+import { onlyLatin, wordsOf } from '../../text/spelling';
 import type { Trace, Variation } from '../trace';
 import { type Entry, entryWords, latinWords } from './entry';
 
@@ -9,7 +9,7 @@ const UNDATED = { elder: 1, younger: 9999 };
 
 /** Rules H3 and H5 for a person. */
 export function readPerson(text: string, options: NameOptions, trace?: Trace): Entry {
-  const name = readName(text, options);
+  const name = options.forenameEntry || options.order ? readName(text, options) : readNameOnce(text);
   const reading = name.readings[0] ?? refuse('no-letters', { text });
   const entry = personEntry(reading, text);
   entry.birthYear = name.birthYear ?? (name.generation && UNDATED[name.generation]);
@@ -36,8 +36,8 @@ function personEntry(reading: NameReading, text: string): Entry {
   latinWords(entryWords({ surnames }), text);
   return {
     label: asHeading(reading),
-    surnames: surnames.map((words) => words.filter(isLatinWord)).filter((words) => words.length > 0),
-    forenames: wordsOf(reading.forenames).filter(isLatinWord),
+    surnames: surnames.map(onlyLatin).filter((words) => words.length > 0),
+    forenames: onlyLatin(wordsOf(reading.forenames)),
     isPerson: true,
   };
 }

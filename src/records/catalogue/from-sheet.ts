@@ -1,7 +1,7 @@
 import { fold } from '../../text/spelling';
 import { mendTwiceEncoded } from '../decode';
 import { decodeEntities } from '../entities';
-import { checkCount, countTextRows, LIMITS } from '../limits';
+import { checkCount, countTextRows, LIMITS, mayHaveTooManyRows } from '../limits';
 import { isShown, readSheet, readSheets, type Sheet } from '../sheet/sheet';
 import { workbookFormat } from '../sheet/workbook-loader';
 import { unguarded } from '../sheet/write';
@@ -56,7 +56,7 @@ export function sheetCatalogue(bytes: Uint8Array, given: ImportOptions): Catalog
 
 /** The limit is on books, so the header and what stands above it do not count. */
 function checkBookRows(bytes: Uint8Array, given: ImportOptions): void {
-  const count = bytes.length > LIMITS.holdings * 2 ? countTextRows(bytes) : 0;
+  const count = mayHaveTooManyRows(bytes) ? countTextRows(bytes) : 0;
   if (count <= LIMITS.holdings) return;
   const { rows } = readSheet(bytes.subarray(0, OPENING_BYTES), given);
   const headerRow = given.headerRow ?? guessHeaderRow(rows);
@@ -88,7 +88,7 @@ function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): 
   const repeatsHeader = (cells: string[]): boolean =>
     header !== undefined && used.every((column) => !cells[column] || cells[column] === header[column]);
   const overflows = (cells: string[]): boolean =>
-    Boolean(sheet.separator && header && cells.slice(header.length).some(Boolean));
+    Boolean(sheet.separator && header && cells.findLastIndex(Boolean) >= header.length);
   let wasMended = false;
   const holdings: Holding[] = [];
   for (const { row, cells } of body) {
@@ -96,7 +96,7 @@ function holdingsOf(book: BookSheet, report: (problem: ImportProblem) => void): 
     const holding = readHolding(row, cells, columns);
     if (isBlank(holding) || isTotal(holding, cells)) continue;
     if (overflows(cells)) report({ code: 'extra-cells', row });
-    if (used.some((column) => ERROR.test(cells[column] ?? ''))) report({ code: 'error-cell', row });
+    if (used.some((column) => isError(cells[column]))) report({ code: 'error-cell', row });
     if (dropDateForClass(holding)) report({ code: 'date-for-class', row });
     wasMended ||= isTwiceEncoded(cells, columns.author) || isTwiceEncoded(cells, columns.title);
     if (sheet.name !== undefined) holding.sheet = sheet.name;
@@ -113,15 +113,17 @@ const TOTAL = new RegExp(
   `^(?:(?:sub|gran|grand|suma|cantidad)[ -]?)?total(?:es)?(?: (?:de )?${COUNTED})*[\\s:=.,\\d]*$`,
 );
 
+const saysTotal = (cell: string): boolean => /total/i.test(cell) && TOTAL.test(fold(cell).trim());
+const hasNoWords = (cell = ''): boolean => saysTotal(cell) || !/\p{L}/u.test(cell);
+
 /** A book may be called "Total", but then it has an author or a mark. */
 function isTotal({ callNumber, author, title }: Holding, cells: string[]): boolean {
-  const says = (cell: string): boolean => /total/i.test(cell) && TOTAL.test(fold(cell).trim());
-  const hasNoWords = (cell = ''): boolean => says(cell) || !/\p{L}/u.test(cell);
-  return hasNoWords(author) && hasNoWords(title) && hasNoWords(callNumber) && cells.some(says);
+  return hasNoWords(author) && hasNoWords(title) && hasNoWords(callNumber) && cells.some(saysTotal);
 }
 
 /** What a failed formula shows, in English and in Spanish. */
 const ERROR = /^#[¡¿]?(?:N\/[AD]|DIV\/0!|(?:REF|VALUE|VALOR|NUM|NULL|NULO)!|(?:NAME|NOMBRE)\?)$/;
+const isError = (cell = ''): boolean => cell.startsWith('#') && ERROR.test(cell);
 
 /** A catalogue copied from a web page keeps tags and entities, which would be read as the name's first word. */
 function withoutHtml(name: string | undefined): string | undefined {
@@ -131,18 +133,14 @@ function withoutHtml(name: string | undefined): string | undefined {
   );
 }
 
+const UNUSUAL_CHARACTER = /[^ -~À-ÿ]/;
+const UNTIDY_SPACE = /[^\S ]|^ | $| {2}/;
+
 function tidy(cell: string | undefined): string | undefined {
-  if (!cell || ERROR.test(cell)) return undefined;
+  if (!cell || isError(cell)) return undefined;
   const text = mendTwiceEncoded(unguarded(cell));
-  return (
-    (/[^!-~À-ÿ ]|^ | $| {2}/.test(text)
-      ? text
-          .replace(/\p{Cf}/gu, '')
-          .replace(/\s+/g, ' ')
-          .trim()
-          .normalize()
-      : text) || undefined
-  );
+  const visible = UNUSUAL_CHARACTER.test(text) ? text.replace(/\p{Cf}/gu, '').normalize() : text;
+  return (UNTIDY_SPACE.test(visible) ? visible.replace(/\s+/g, ' ').trim() : visible) || undefined;
 }
 
 function fullName(surname?: string, secondSurname?: string, forenames?: string): string | undefined {
@@ -162,10 +160,11 @@ function yearIn(cell: string | undefined): string | undefined {
 function readHolding(row: number, cells: string[], columns: Columns): Holding {
   const at = (column: number | undefined): string | undefined =>
     column === undefined ? undefined : tidy(cells[column]);
-  const [whole, classNumber, mark] = [at(columns.callNumber), at(columns.class), at(columns.mark)];
+  const classNumber = at(columns.class);
+  const mark = at(columns.mark);
   // Alone, a column headed "Clasificación" usually holds the whole call number.
   const classIsApart = columns.callNumber !== undefined || columns.mark !== undefined;
-  const start = whole ?? classNumber ?? '';
+  const start = at(columns.callNumber) ?? classNumber ?? '';
   const copies = parseInt(at(columns.copies) ?? '');
   return {
     row,

@@ -110,8 +110,9 @@ export function headingOf(cell: string): Heading | undefined {
     const plain = wordsOf(words.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')).join(' ');
     return HEADINGS.find(([, pattern]) => pattern.test(plain))?.[0];
   };
+  if (text.trim() === '#') return 'serial';
   // "Título (tal como figura)"
-  return text.trim() === '#' ? 'serial' : (named(text) ?? named(text.replace(/\(.*/s, '')));
+  return named(text) ?? (text.includes('(') ? named(text.replace(/\(.*/s, '')) : undefined);
 }
 
 export function isCallNumberHeading(cell: string): boolean {

@@ -1,5 +1,5 @@
 import { Refused } from '../../text/refusal';
-import { decodeAs, type Encoding, guessEncoding } from '../decode';
+import { decodeFile, type Encoding } from '../decode';
 import { checkCount, occurrences } from '../limits';
 import { escapeXml, xmlParser } from '../xml';
 import type { FieldEdit, MarcField, MarcFile, MarcRecord, ReadRecord } from './record';
@@ -7,7 +7,7 @@ import type { FieldEdit, MarcField, MarcFile, MarcRecord, ReadRecord } from './r
 /** It is written back in UTF-8. */
 export function marcXmlFile(bytes: Uint8Array, chosen?: Encoding): MarcFile {
   checkCount(occurrences(bytes, 'leader>') / 2, 'records');
-  const text = decodeAs(bytes, chosen ?? guessEncoding(bytes));
+  const { text } = decodeFile(bytes, chosen);
   return {
     records: readMarcXml(text),
     edited(edits) {

@@ -1,5 +1,5 @@
 /** MarcEdit's text: a line to a field, as in `=245  10$aTítulo`. */
-import { decodeAs, decodeText, editLines, type Encoding, guessEncoding } from '../decode';
+import { decodeFile, decodeText, editLines, type Encoding } from '../decode';
 import { ACCENTS, namedCharacter } from '../entities';
 import { checkCount, occurrences } from '../limits';
 import type { FieldEdit, MarcField, MarcFile, MarcRecord, ReadRecord } from './record';
@@ -13,9 +13,9 @@ export const looksLikeMrk = (bytes: Uint8Array): boolean =>
 /** A record's `from` and `to` count lines. */
 export function mrkFile(bytes: Uint8Array, chosen?: Encoding): MarcFile {
   checkCount(occurrences(bytes, '=LDR'), 'records');
-  const encoding = chosen ?? guessEncoding(bytes);
+  const { text, encoding } = decodeFile(bytes, chosen);
   return {
-    records: readRecords(decodeAs(bytes, encoding).split(/\r\n?|\n/)),
+    records: readRecords(text.split(/\r\n?|\n/)),
     edited: (edits) =>
       editLines(bytes, encoding, (lines, encoded) => {
         for (const [span, own] of edits) editRecord(lines, span, own, encoded);

@@ -1,5 +1,6 @@
 import Papa from 'papaparse';
 import { editLines } from '../decode';
+import { checkWidth } from '../limits';
 import type { CellEdits, Sheet, SheetRow } from './sheet';
 
 export const SEPARATORS = [';', ',', '\t', '|'] as const;
@@ -24,13 +25,15 @@ export function readDelimited(whole: string, chosen?: Separator): Sheet {
       delimiter: separator,
       newline: '\n',
       step({ data, errors, meta }, parser) {
-        let [cells, end] = [data, start + meta.cursor];
+        let cells = data;
+        let end = start + meta.cursor;
         if (errors.length > 0) {
           end = text.indexOf('\n', from) + 1 || text.length;
           cells = text.slice(from, end).replace(/\n$/, '').split(separator);
           if (cells.some((cell) => cell.split('"').length % 2 === 0)) sheet.damagedRows.push(row);
         }
-        addRow(sheet.rows, { line, row: row++, cells });
+        checkWidth(cells.length);
+        addRow(sheet.rows, { line, row: row++, cells: compact(cells) });
         for (let at = text.indexOf('\n', from); at >= 0 && at < end; at = text.indexOf('\n', at + 1)) line++;
         from = end;
         if (errors.length > 0) parser.abort();
@@ -40,6 +43,12 @@ export function readDelimited(whole: string, chosen?: Separator): Sheet {
   }
   return sheet;
 }
+
+/**
+ * One dash or curly quote makes V8 hold a whole file, and every cell cut from it, at two bytes a character. A copy
+ * through JSON takes one where it can, which makes all later work on a list quicker and lets the file's text go.
+ */
+const compact = (cells: string[]): string[] => JSON.parse(JSON.stringify(cells));
 
 export function addRow(rows: SheetRow[], row: SheetRow): void {
   if (row.cells.some((cell) => cell.trim() !== '')) rows.push(row);

@@ -1,7 +1,7 @@
 import { refuse } from '../../text/refusal';
-import { decodeAs, type Encoding, guessEncoding } from '../decode';
+import { decodeFile, type Encoding } from '../decode';
 import { readDelimited, type Separator } from './delimited';
-import { checkCount, countTextRows } from '../limits';
+import { checkCount, countTextRows, mayHaveTooManyRows } from '../limits';
 import { workbookFormat, workbookReader } from './workbook-loader';
 
 export interface SheetRow {
@@ -63,9 +63,8 @@ export function readSheets(bytes: Uint8Array, options: SheetOptions = {}): Sheet
   const opening = String.fromCharCode(...bytes.subarray(0, 8));
   const other = OTHER_FORMATS.find(([signature]) => opening.startsWith(signature));
   if (other) refuse('other-format', { format: other[1] });
-  checkCount(countTextRows(bytes) - ROWS_ABOVE_BOOKS, 'rows');
-  const encoding = options.encoding ?? guessEncoding(bytes);
-  const text = decodeAs(bytes, encoding);
+  if (mayHaveTooManyRows(bytes)) checkCount(countTextRows(bytes) - ROWS_ABOVE_BOOKS, 'rows');
+  const { text, encoding } = decodeFile(bytes, options.encoding);
   if (/[\0-\x08]/.test(text.slice(0, 4096).replace(/\0+$/, ''))) refuse('not-text-file', {}); // eslint-disable-line no-control-regex
   return [{ ...readDelimited(text, options.separator), encoding }];
 }
