@@ -1,11 +1,13 @@
 import { defineConfig } from 'vite';
 import { licences } from './scripts/licences.ts';
+import { withoutTableNotes } from './scripts/table-notes.ts';
 
 // The library and the command line, with the tables and every dependency inlined.
 export default defineConfig({
   publicDir: false,
   logLevel: 'warn',
   plugins: [
+    withoutTableNotes(),
     {
       name: 'licences',
       generateBundle() {

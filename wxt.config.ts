@@ -1,22 +1,10 @@
-import { copyFileSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import preact from '@preact/preset-vite';
-import type { Plugin } from 'vite';
 import { defineConfig } from 'wxt';
 import { PAGE_NAMES } from './entrypoints/page/names';
 import { licences } from './scripts/licences';
-
-/** Only a doubtful row's note is read at run time, and the others would be a third of each bundle. */
-const withoutTableNotes = (): Plugin => ({
-  name: 'without-table-notes',
-  enforce: 'pre',
-  load(id) {
-    if (!/\/data\/tables\/.*\.tsv\?raw$/.test(id)) return undefined;
-    const rows = readFileSync(id.replace('?raw', ''), 'utf8').split('\n');
-    const lean = rows.map((row) => (row.includes('\tdoubtful\t') ? row : row.split('\t', 4).join('\t')));
-    return `export default ${JSON.stringify(lean.join('\n'))}`;
-  },
-});
+import { withoutTableNotes } from './scripts/table-notes';
 
 export default defineConfig({
   imports: false,

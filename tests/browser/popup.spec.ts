@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
-import { expect } from './fixtures';
+import { expect, storeSettings } from './fixtures';
 import { inUse, test as base } from './workspace-fixtures';
 
 const test = base.extend<{ popup: Page }>({
@@ -27,6 +27,17 @@ test('answers as one types, with the row, the steps and an announcement', async 
   await expect(popup.locator('.steps')).not.toContainText(/\b[HTSLP]\d\b/);
   await expect(popup.getByRole('status')).toContainText('Notación interna: C525');
   await expect(popup.getByText('Sin confrontar con el catálogo topográfico')).toBeVisible();
+});
+
+test('the built observed table keeps a row that is for one surname only', async ({
+  popup,
+  serviceWorker,
+}) => {
+  await storeSettings(serviceWorker, { style: { table: 'observed', keyDigit: false } });
+  await box(popup).fill('Salazar Bondy, Sebastián');
+  await expect(shownMark(popup)).toHaveText('S18');
+  await box(popup).fill('Salinas, Pedro');
+  await expect(shownMark(popup)).toHaveText('S17');
 });
 
 test('what is typed before the engine has loaded is answered, in the same box', async ({ popup }) => {
