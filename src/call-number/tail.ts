@@ -88,7 +88,8 @@ function formAt(forms: Forms, plain: string, from: number): Span | undefined {
 
 /** A volume, copy, edition or number that begins here. */
 export function plainFormAt(plain: string, at: number): Span | undefined {
-  return matchAt(MAY_OPEN_FORM, plain, at) ? formAt(PLAIN_FORMS, plain, at) : undefined;
+  MAY_OPEN_FORM.lastIndex = at;
+  return MAY_OPEN_FORM.test(plain) ? formAt(PLAIN_FORMS, plain, at) : undefined;
 }
 
 export interface TailOptions {

@@ -9,7 +9,7 @@ import { unlessRefused } from '../text/refusal';
 import { symbolParts } from '../call-number/symbol';
 import { isBiographyClass, isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
 import { fold, isLatinWord, onlyLatin, wordsOf } from '../text/spelling';
-import { findRow } from '../notation/table/find-row';
+import { findRow, findVariantRow } from '../notation/table/find-row';
 import type { Row, Table } from '../notation/table/table';
 import { Trace } from '../notation/trace';
 import { readHeading } from '../notation/entry/heading';
@@ -66,9 +66,7 @@ function rowsFor(table: Table, entry: Entry, { profile }: Style): (Row | undefin
   const match = unlessRefused(() => findRow(table, entry));
   if (!match) return [];
   const { row, neighbour } = match;
-  const { variant } = table;
-  const hasOtherReading = variant && variant.rowsOf(row.letter) !== table.rowsOf(row.letter);
-  const rows = [row, neighbour, hasOtherReading ? findRow(variant, entry).row : undefined];
+  const rows = [row, neighbour, findVariantRow(table, entry, row)?.row];
   // The 1947 rules may put a mark on a free neighbour of its row.
   const inLetter = profile === 'malaga-1947' ? table.rowsOf(row.letter)?.rows : undefined;
   return inLetter ? [...rows, inLetter[row.position - 1], inLetter[row.position + 1]] : rows;

@@ -51,8 +51,12 @@ export function readName(text: string, options: NameOptions = {}): PersonalName 
   return name;
 }
 
+const rememberedName = memoised(readName, MOST_REMEMBERED);
+
 /** For work on a list, which asks about one name from several sides. */
-export const readNameOnce: (text: string) => Readonly<PersonalName> = memoised(readName, MOST_REMEMBERED);
+export function readNameOnce(text: string, options?: NameOptions): Readonly<PersonalName> {
+  return options?.forenameEntry || options?.order ? readName(text, options) : rememberedName(text);
+}
 
 export function asHeading({ surnames, forenames }: NameReading): string {
   return forenames ? `${surnames.join(' ')}, ${forenames}` : surnames.join(' ');
@@ -67,7 +71,7 @@ export function findNameOrder(names: Iterable<string | undefined>): NameOrder | 
   const step = Math.ceil(distinct.length / ORDER_SAMPLE);
   const forms = distinct
     .filter((name, at) => at % step === 0 && !bodyType(name))
-    .map(readNameOnce)
+    .map(rememberedName)
     .flatMap(({ form, ambiguous }) =>
       !ambiguous && (form === 'direct' || form === 'surnames-first') ? form : [],
     );

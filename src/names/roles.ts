@@ -38,6 +38,7 @@ const FILLERS = wordSet(`
   academico academicos responsable directa castellana espanola`);
 const LINKS = wordSet('de por by par');
 const BY = wordSet('por by par');
+const LONGEST_SYLLABLE = 4;
 
 /** "Colección Austral:" and "Documentos políticos N° 4:", before the author. */
 const SERIES = /^\s*(?:(?:colecci[oóò]n|serie)\s[^:]*|[^:]*\sn[°º]\s?[\divx]+\s?):\s*(?=\p{L})/iu;
@@ -86,6 +87,9 @@ export function dropByline(cell: string): string {
 function endsByline(roles: string[], gap: string, isLinked: boolean, rest: string): boolean {
   const [role] = roles;
   if (role === undefined) return false;
+  // "Prol-Ledesma"
+  const opensHyphenatedName = roles.length === 1 && role.length <= LONGEST_SYLLABLE && gap === '-';
+  if (opensHyphenatedName) return false;
   if (roles.length > 1 || /[:;]/.test(gap)) return true;
   // "Autor, David" and "Bajo Pérez, Elena" are headings.
   if (!isLinked && (gap.includes(',') || role === 'bajo' || role === 'co' || role === 'par')) return false;
@@ -100,7 +104,7 @@ export function statementStart(words: Word[], from: number): number {
     const word = words[at] as Word;
     const isRole = RELATORS.has(word.key) || (RELATOR_OPENERS.has(word.key) && word.key !== 'co');
     // Short ones may be syllables of a name, or initials typed together.
-    const isPlain = word.key.length > 4 || (word.stopped && at > 0);
+    const isPlain = word.key.length > LONGEST_SYLLABLE || (word.stopped && at > 0);
     if (isRole && isPlain) return at;
   }
   return -1;

@@ -1,10 +1,10 @@
 /** A heading's symbol with no book, shelf or explanation, for work on many headings. */
 import { namesNoAuthor } from '../names/no-author';
 import { type FirstWord, plainFirstWord } from '../names/plain-heading';
-import { memoised, remembered } from '../text/collections';
+import { memoised, MOST_REMEMBERED, remembered } from '../text/collections';
 import { unlessRefused } from '../text/refusal';
 import type { Entry } from './entry/entry';
-import { readHeading } from './entry/heading';
+import { readBareHeading } from './entry/heading';
 import { withParticles } from './follow/particles';
 import type { House } from './house';
 import { markBook } from './mark';
@@ -16,8 +16,6 @@ import { allRows, type Row } from './table/table';
 type QuickLookUp = (heading: string) => string | undefined;
 type PlainLookUp = (heading: string, role: FirstWord) => string | undefined;
 
-/** Of those that needed the name reader. A catalogue repeats its authors. */
-const HEADINGS_REMEMBERED = 20_000;
 const MOVABLE_PARTICLE = /\bdel?\b/i;
 
 /** Nothing but the table's row decides a symbol. */
@@ -88,7 +86,7 @@ function symbolsByRules(house: House): (author: string) => string {
   if (!goesByTable(house)) return (author) => markBook({ author }, house).mark;
   const job = { style: house.style, table: house.table() };
   return (author) => {
-    const entry = withParticles(readHeading({ author }, job.style), job.style.particles);
+    const entry = withParticles(readBareHeading(author, job.style), job.style.particles);
     return symbolOfRow(job, entry, findRow(job.table, entry));
   };
 }
@@ -97,9 +95,10 @@ function symbolsByRules(house: House): (author: string) => string {
 export function bareSymbols(house: House): QuickLookUp {
   const plainSymbol = plainSymbols(house);
   const byRules = symbolsByRules(house);
+  // A catalogue repeats its authors.
   const inFull = memoised(
     (author) => (namesNoAuthor(author) ? undefined : unlessRefused(() => byRules(author))),
-    HEADINGS_REMEMBERED,
+    MOST_REMEMBERED,
   );
   return (heading) => {
     const role = plainFirstWord(heading);

@@ -1,7 +1,7 @@
 /** What the rules say of a book that is on the list already. */
 import { type CallNumber, printCallNumber } from '../../call-number/call-number';
 import { stemOf, symbolParts } from '../../call-number/symbol';
-import { asHeading, readName, readNameOnce } from '../../names/read-name';
+import { asHeading, readNameOnce } from '../../names/read-name';
 import { ruleOn, type Ruling } from '../../notation/ruling';
 import type { MarkRequest } from '../../notation/types';
 import { authorTypeOf } from '../../shelf/identity';
@@ -24,9 +24,7 @@ export interface Rules {
 function headingByMark({ holding, mark }: Listed, { nameOrder }: MarkRequest): string | undefined {
   const letter = fold(symbolParts(mark).letter);
   if (!holding.author || !letter) return undefined;
-  const { readings } = nameOrder
-    ? readName(holding.author, { order: nameOrder })
-    : readNameOnce(holding.author);
+  const { readings } = readNameOnce(holding.author, { order: nameOrder });
   const meant = readings.filter(({ surnames }) => fold(surnames[0] ?? '').startsWith(letter));
   const isSettled = readings.length > 1 && meant.length === 1 && authorTypeOf(holding) === 'person';
   return isSettled && meant[0] ? asHeading(meant[0]) : undefined;

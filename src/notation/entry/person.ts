@@ -1,5 +1,5 @@
-import { asHeading, readName, readNameOnce } from '../../names/read-name';
-import type { NameOptions, NameReading, PersonalName } from '../../names/types';
+import { asHeading } from '../../names/read-name';
+import type { NameReading, PersonalName } from '../../names/types';
 import { refuse } from '../../text/refusal';
 import { onlyLatin, wordsOf } from '../../text/spelling';
 import type { Trace, Variation } from '../trace';
@@ -7,9 +7,8 @@ import { type Entry, entryWords, latinWords } from './entry';
 
 const UNDATED = { elder: 1, younger: 9999 };
 
-/** Rules H3 and H5 for a person. */
-export function readPerson(text: string, options: NameOptions, trace?: Trace): Entry {
-  const name = options.forenameEntry || options.order ? readName(text, options) : readNameOnce(text);
+/** Rules H3 and H5 for a person, whose `name` was read from the text. */
+export function readPerson(text: string, name: PersonalName, trace?: Trace): Entry {
   const reading = name.readings[0] ?? refuse('no-letters', { text });
   const entry = personEntry(reading, text);
   entry.birthYear = name.birthYear ?? (name.generation && UNDATED[name.generation]);

@@ -1,7 +1,7 @@
 import { capitalise, initialOf } from '../../text/alphabet';
 import { type Entry, entryWords, firstName } from '../entry/entry';
 import { noteEvidence, noteVerdict } from '../follow/row-evidence';
-import { findRow, type RowMatch } from '../table/find-row';
+import { findRow, findVariantRow, type RowMatch } from '../table/find-row';
 import { printRow, rowMark, type Table } from '../table/table';
 import { entryKey, type LookedUp, type Trace, withRow } from '../trace';
 import type { TableExcerpt } from '../types';
@@ -77,7 +77,7 @@ function fallsInGap(table: Table, { row, by }: RowMatch): boolean {
 function noteDoubt(table: Table, entry: Entry, match: RowMatch, trace: Trace): void {
   const { row } = match;
   const values = { entry: row.entry, mark: rowMark(row) };
-  const other = table.variant && findRow(table.variant, entry);
+  const other = findVariantRow(table, entry, row);
   const doubted = row.variant ? row : table.rowsOf(row.letter)?.rows[other?.row.position ?? -1];
   if (other && doubted?.variant && other.row.number !== row.number) {
     const variant = { entry: doubted.entry, variant: doubted.variant, mark: rowMark(doubted) };

@@ -54,6 +54,15 @@ export function findRow(table: Table, entry: Entry): RowMatch {
   return simple ? { row: earliest, by: 'first-repeat', neighbour: row } : { row, by: 'last-repeat' };
 }
 
+/** With the doubtful rows of its letter read the other way. Nothing if the letter has none. */
+export function findVariantRow(
+  { variant, rowsOf }: Table,
+  entry: Entry,
+  { letter }: Row,
+): RowMatch | undefined {
+  return variant && variant.rowsOf(letter) !== rowsOf(letter) ? findRow(variant, entry) : undefined;
+}
+
 function countAtOrBefore(keys: string[], key: string): number {
   let low = 0;
   let high = keys.length;
