@@ -1,18 +1,45 @@
-import { setFlagsFromString } from 'node:v8';
-import { auditWithChanges, type Finding } from '../api/audit';
+import { type Audited, auditWithChanges, type Finding } from '../api/audit';
 import { auditHelp, cliTexts } from '../locales/cli';
 import { auditTexts, findingNames } from '../locales/findings';
-import { translate } from '../locales/language';
+import type { Language } from '../locales/language';
 import { groupBy } from '../text/collections';
 import { COLLECTION_FLAGS, leftAlone } from './collection';
 import { type Command, EXIT } from './command';
 import { catalogueAt, onlyFile, optionsOf } from './inputs';
 import { writeCopy } from './outputs';
+import { tuneForShortRun } from './short-run';
 
-/** An audit lasts seconds: too few for V8 to earn back inlining the rules, or recompiling what makes long-lived objects. */
-function tuneForShortRun(): void {
-  setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--no-allocation-site-pretenuring');
+const FINDINGS_AT_ONCE = 100;
+
+/** In pieces, since a large report's text would take as much memory as its catalogue. */
+function printJson({ findings, problems, ...counts }: Audited): void {
+  process.stdout.write(`${JSON.stringify(counts).slice(0, -1)},"findings":[`);
+  for (let at = 0; at < findings.length; at += FINDINGS_AT_ONCE) {
+    const some = JSON.stringify(findings.slice(at, at + FINDINGS_AT_ONCE)).slice(1, -1);
+    process.stdout.write(at === 0 ? some : `,${some}`);
+  }
+  process.stdout.write(`],"problems":${JSON.stringify(problems)}}\n`);
+}
+
+function lineOf(finding: Finding, language: Language): string {
+  const { callNumber, sheets, rows, reason, proposal, moreProposals = [] } = finding;
+  const place = sheets ? `${sheets.join(', ')}: ${rows.join(', ')}` : rows.join(', ');
+  const line = `  ${callNumber}  [${place}]  ${reason}`;
+  if (!proposal) return line;
+  const proposed = [proposal, ...moreProposals].map((one) => one.callNumber);
+  return `${line} ${cliTexts.proposal[language](proposed.join('; '))}`;
+}
+
+function linesOf({ items, unclassed, findings }: Audited, language: Language): string[] {
+  const byKind = groupBy(findings, ({ code }) => findingNames[code][language]);
+  return [
+    cliTexts.audited[language](items, findings.length),
+    ...leftAlone(unclassed, language),
+    ...[...byKind].flatMap(([name, ofKind]) => [
+      `\n${name} (${ofKind.length})`,
+      ...ofKind.map((finding) => lineOf(finding, language)),
+    ]),
+  ];
 }
 
 export const auditCommand: Command = {
@@ -24,7 +51,6 @@ export const auditCommand: Command = {
   flags: COLLECTION_FLAGS,
   async run(invocation) {
     const { flags, language } = invocation;
-    const text = translate(cliTexts, language);
     tuneForShortRun();
     const catalogue = catalogueAt(onlyFile(invocation, auditHelp), invocation);
     const { report, changes } = auditWithChanges(catalogue, optionsOf(invocation));
@@ -34,30 +60,8 @@ export const auditCommand: Command = {
       writeCopy(flags.output, catalogue, mended, language);
       written.push(`\n${auditTexts.written[language](mended.size, flags.output)}`);
     }
-    const proposed = ({ proposal, moreProposals = [] }: Finding): string =>
-      proposal
-        ? ` ${text.proposal([proposal, ...moreProposals].map(({ callNumber }) => callNumber).join('; '))}`
-        : '';
-    const sections = (): string[] =>
-      [...groupBy(report.findings, ({ code }) => findingNames[code][language])].flatMap(
-        ([name, findings]) => [
-          `\n${name} (${findings.length})`,
-          ...findings.map(
-            (finding) =>
-              `  ${finding.callNumber}  [${finding.sheets ? `${finding.sheets.join(', ')}: ` : ''}${finding.rows.join(', ')}]  ${finding.reason}${proposed(finding)}`,
-          ),
-        ],
-      );
-    console.log(
-      flags.json
-        ? JSON.stringify(report)
-        : [
-            text.audited(report.items, report.findings.length),
-            ...leftAlone(report.unclassed, language),
-            ...sections(),
-            ...written,
-          ].join('\n'),
-    );
+    if (flags.json) printJson(report);
+    else console.log([...linesOf(report, language), ...written].join('\n'));
     return EXIT.done;
   },
 };
