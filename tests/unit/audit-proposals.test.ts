@@ -244,3 +244,8 @@ test.each(['CH', 'Ch'])('a stray under %s keeps that spelling on its new number'
   const [move] = moves([`985 ${digraph}88;Chocano, José;Alma;`]);
   expect(move).toMatch(new RegExp(`^2: 985 ${digraph}(?!88)\\d+$`));
 });
+
+test('a title’s initial is not proposed where the number after it would join it', () => {
+  expect(moves(['043-G82;;Enciclopedia juvenil;'])).toEqual(['2: 043-E']);
+  expect(moves(['043-G82-2;;Enciclopedia juvenil;'])).toEqual([]);
+});

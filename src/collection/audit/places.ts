@@ -8,6 +8,7 @@ import {
 } from '../../call-number/call-number';
 import { type Evidence, Tally } from '../../call-number/habits';
 import { readCallNumber } from '../../call-number/read';
+import { markKey } from '../../call-number/symbol';
 import { type Layout, type Marking, withMark } from '../../call-number/write';
 import { followHabits } from '../../notation/follow/habits';
 import type { House } from '../../notation/house';
@@ -27,7 +28,7 @@ export interface Places {
   holders(book: Copies, marking: Marking): Listed[];
   /** Whether that is a new call number for it, and no other book's. */
   isFree(book: Copies, marking: Marking): boolean;
-  /** Whether the new call number would still be read as of its class: `HB159.M4` looks like a topic. */
+  /** Whether the new call number would be read as it is meant: `HB159.M4` looks like a topic, and `043-E-2` like E2. */
   readsBack(listed: Listed, marking: Marking): boolean;
   isStemInUse(listed: Listed, stem: string): boolean;
   take(book: Copies, marking: Marking): void;
@@ -112,7 +113,8 @@ export function placesIn(classes: ReadonlyMap<string, Listed[]>, house: House): 
       return true;
     const moved = rewrite(listed, marking);
     const hints = { scheme: listed.scheme, ...hintsFor(listed.holding) };
-    return readCallNumber(printCallNumber(moved), hints).classKey === moved.classKey;
+    const read = readCallNumber(printCallNumber(moved), hints);
+    return read.classKey === moved.classKey && markKey(read.mark) === markKey(moved.mark);
   }
 
   function take(book: Copies, marking: Marking): void {
