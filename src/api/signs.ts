@@ -93,11 +93,11 @@ function notesOn({ classNumber, otherReading, elements, mark, scheme }: CallNumb
 
 function booksAt(
   sign: ShelfSign,
+  callNumber: CallNumber,
   items: readonly ShelfItem[],
   house: House,
   text: Text,
 ): ExplainedSign['books'] {
-  const callNumber = callNumberIn(sign);
   if (sign.is === 'mark') {
     const holders = holdersOf(callNumber.mark, items);
     return {
@@ -144,6 +144,6 @@ export function explainSign(
       ...excerptOf({ table, row: first }),
       table: tableName(table.name, language),
     })),
-    books: items && booksAt(sign, items, house, text),
+    books: items && booksAt(sign, callNumber, items, house, text),
   };
 }

@@ -22,6 +22,9 @@ export function stemOf(mark: string): string {
   return letter + digits;
 }
 
+/** The two that a table's row gives, less any that were added. */
+export const rowDigits = (digits: string): string => digits.slice(0, 2);
+
 function keyOf(part: string | undefined): string {
   if (!part) return '';
   return /^[A-Za-z\d]*$/.test(part) ? part.toLowerCase() : fold(part).replace(/[^\p{L}\d]/gu, '');

@@ -6,7 +6,7 @@ import type { Entry } from '../notation/entry/entry';
 import { readTitle } from '../notation/entry/title';
 import type { House } from '../notation/house';
 import { unlessRefused } from '../text/refusal';
-import { symbolParts } from '../call-number/symbol';
+import { rowDigits, symbolParts } from '../call-number/symbol';
 import { isBiographyClass, isLiterature, judgeOwnNumber } from '../call-number/class-kinds';
 import { fold, isLatinWord, onlyLatin, wordsOf } from '../text/spelling';
 import { findRow, findVariantRow } from '../notation/table/find-row';
@@ -86,7 +86,7 @@ function numberChecker(house: House): (entry: Entry, digits: string, classNumber
     row !== undefined &&
     style.profile === 'malaga-1947' &&
     digits.length > 2 &&
-    Math.abs(Number(digits.slice(0, 2)) - Number(row.number.slice(0, 2))) <= FARTHEST;
+    Math.abs(Number(rowDigits(digits)) - Number(rowDigits(row.number))) <= FARTHEST;
 
   return (entry, digits, classNumber) => {
     const surnameMark = surnameMarks[entry.surnames[0]?.join(' ') ?? ''];

@@ -1,8 +1,8 @@
 /** Tells a body or a meeting from a person, where no record says which an author is. */
 import { isPlainlyDirect } from './author-lists';
-import { isForename, isListedSurname } from './name-lists';
+import { isForename, isForenameOrInitial, isListedSurname } from './name-lists';
 import { dropByline, statementStart } from './roles';
-import { isInitial, splitWords, wordSet, type Word } from './words';
+import { splitWords, wordSet, type Word } from './words';
 
 const MEETINGS = wordSet(`
   bienal coloquio concilio conferencia congreso convencion cumbre encuentro feria festival foro jornada jornadas
@@ -61,12 +61,10 @@ export function bodyWords(): Record<'nouns' | 'others' | 'alsoSurnames', string[
 export const isBodyNoun = (key: string): boolean => BODIES.has(key) || MEETINGS.has(key);
 export const isLegalForm = (key: string): boolean => LEGAL_FORMS.has(key);
 
-const isGiven = (word: Word): boolean => isForename(word) || isInitial(word);
-
 function namesBody(words: Word[], at: number): boolean {
   const { key } = words[at] as Word;
   if (LEGAL_FORMS.has(key) || TRADES.has(key)) return at > 0 && (key.length > 3 || at === words.length - 1);
-  if (TRADES_OR_NOT.has(key)) return words.length > 1 && !words.some(isGiven);
+  if (TRADES_OR_NOT.has(key)) return words.length > 1 && !words.some(isForenameOrInitial);
   if (at >= OPENING_WORDS || isPlainlyDirect(words.slice(0, at))) return false;
   if (!ALSO_SURNAMES.has(key)) return TELLING.has(key);
   // "Cámara de Comercio" and "II Seminario de Archivos", but not "Ana Mesa de Gisbert".
@@ -91,12 +89,12 @@ export function bodyType(cell: string): 'body' | 'meeting' | undefined {
   const all = splitWords(parts?.[1] ?? '');
   const after = splitWords(parts?.[2] ?? '');
   if (after.length === 1 && isLegalForm((after[0] as Word).key)) return 'body';
-  if (PUBLISHER.test(cell) && all[0] && !isGiven(all[0]) && after.length === 0) return 'body';
+  if (PUBLISHER.test(cell) && all[0] && !isForenameOrInitial(all[0]) && after.length === 0) return 'body';
   if (!all.some(({ key }) => TELLING.has(key))) return undefined;
   const end = statementStart(all, 1);
   const words = end < 0 ? all : all.slice(0, end);
   const found = words.find((_, at) => namesBody(words, at));
-  const hasForenames = after[0] !== undefined && isGiven(after[0]);
+  const hasForenames = after[0] !== undefined && isForenameOrInitial(after[0]);
   // "Hospital, Carolina" and "Banco Ruiz, Ana" are headings; "Biblioteca Nacional, Santiago" is not.
   const isHeading = hasForenames && words.every((word) => word === found || isListedSurname(word));
   if (!found || isHeading || (hasForenames && !isBodyNoun(found.key) && words.length < 3)) return undefined;

@@ -3,7 +3,7 @@ import otherForenames from '../../data/names/forenames-other.txt?raw';
 import mostlyForenames from '../../data/names/mostly-forenames.txt?raw';
 import hispanicSurnameList from '../../data/names/surnames-hispanic.txt?raw';
 import otherSurnames from '../../data/names/surnames-other.txt?raw';
-import { wordSet, type Word } from './words';
+import { isInitial, wordSet, type Word } from './words';
 
 /** Hispanic names carry two surnames and are entered under the first; most others under the last word. */
 export type Tradition = 'hispanic' | 'other';
@@ -65,6 +65,8 @@ export function guessByEnding({ key }: Word): Tradition | undefined {
 export function isForename(word: Pick<Word, 'key'>): boolean {
   return lookUp(word).forename !== undefined;
 }
+
+export const isForenameOrInitial = (word: Word): boolean => isForename(word) || isInitial(word);
 
 export function isOnlyForename(word: Word): boolean {
   const { forename, surname } = lookUp(word);

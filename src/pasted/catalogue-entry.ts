@@ -56,37 +56,66 @@ export function withoutCallNumber(text: string): string {
   return text;
 }
 
+interface Headed {
+  heading?: string;
+  title: string;
+}
+
+const INVERTED = /^([^,.:]+), (.+)$/;
+const ENDS_SENTENCE = /\p{L}{2}\.$/u;
+
+/** How many of the words after a heading's comma are forenames: the first, and those that follow it as part of a name. */
+function countForenames(words: string[], isOfName: (word: string) => boolean): number {
+  const opensTitle = (word: string, at: number): boolean =>
+    at > 0 && (!isOfName(word) || ENDS_SENTENCE.test(words[at - 1] ?? ''));
+  return Math.max(1, words.findIndex(opensTitle));
+}
+
+/** Whether the text up to its first full stop is that heading, with one more forename at most. */
+function closesHeading(sentence: string, heading: string): boolean {
+  const words = splitWords(sentence);
+  return words.length <= splitWords(heading).length + 1 && isForename(words.at(-1) ?? { key: '' });
+}
+
 /** A card's heading and title, which only a line break may have parted. The statement tells which words are the name. */
-export function splitHeading(text: string, statement: string): { heading?: string; title: string } {
+export function splitHeading(text: string, statement: string): Headed {
   const [, dated, afterDates = ''] = DATES.exec(text) ?? [];
   if (dated?.includes(',') && namesPerson(dated)) return { heading: dated, title: afterDates };
 
-  const stated = new Set(splitWords(statement).map(({ key }) => key));
   const end = endOfAuthors(text);
-  const [closed, afterStop] = [withoutStop(text.slice(0, end)), text.slice(end).trim()];
-  const [, surnames = '', rest = ''] = /^([^,.:]+), (.+)$/.exec(text) ?? [];
+  const atStop = { heading: withoutStop(text.slice(0, end)), title: text.slice(end).trim() };
+  const hasStop = atStop.title !== '';
+  const stated = new Set(splitWords(statement).map(({ key }) => key));
+  const [, surnames = '', rest = ''] = INVERTED.exec(text) ?? [];
   const isStated = stated.has(splitWords(surnames)[0]?.key ?? '');
-  const opensWithPerson =
-    isName(surnames) && (isStated || ((afterStop !== '' || !statement) && namesPerson(closed)));
-  if (!opensWithPerson)
-    return afterStop && isBody(closed) ? { heading: closed, title: afterStop } : { title: text };
+  const looksLikePerson = (hasStop || !statement) && namesPerson(atStop.heading);
+  const opensWithPerson = isName(surnames) && (isStated || looksLikePerson);
+  if (!opensWithPerson) return hasStop && isBody(atStop.heading) ? atStop : { title: text };
 
-  const words = rest.split(' ');
   const isOfName = (word: string): boolean =>
     stated.has(wordKey(word)) ||
     splitWords(word).some((one) => isInitial(one) && one.stopped) ||
     (!isStated && isForename({ key: wordKey(word) }));
-  const count = Math.max(
-    1,
-    words.findIndex((word, at) => at > 0 && (!isOfName(word) || /\p{L}{2}\.$/u.test(words[at - 1] ?? ''))),
-  );
+  const words = rest.split(' ');
+  const count = countForenames(words, isOfName);
   const heading = withoutStop(`${surnames}, ${words.slice(0, count).join(' ')}`);
-  const endsAtStop =
-    afterStop !== '' &&
-    splitWords(closed).length <= splitWords(heading).length + 1 &&
-    isForename(splitWords(closed).at(-1) ?? { key: '' });
-  if (endsAtStop) return { heading: closed, title: afterStop };
+  if (hasStop && closesHeading(atStop.heading, heading)) return atStop;
   return count < words.length ? { heading, title: words.slice(count).join(' ') } : { title: text };
+}
+
+const FURTHER_STATEMENT = / ?; | ?(?:\.\.\.|…)/;
+const AFTER_TITLE_PROPER = / [:=] | \[/;
+
+/** The authors that open a statement of responsibility. */
+function firstStatement(responsibility: string): string {
+  const [named = ''] = dropByline(responsibility.replace(/[[\]]/g, '')).split(FURTHER_STATEMENT, 1);
+  return withoutStop(named.slice(0, endOfAuthors(named)));
+}
+
+/** With no other sign of ISBD, a slash may as well part two authors or two halves of a title. */
+function isTitleAndName(title: string, statement: string): boolean {
+  const isAuthorList = !isTitle(title) && (title.includes(',') || isBody(title));
+  return /^\p{Lu}\D+$/u.test(statement) && isName(statement) && !isAuthorList;
 }
 
 /** ISBD: `Title : subtitle / Author ; others. -- Place : Publisher, year.`, perhaps under a heading. */
@@ -98,15 +127,13 @@ export function readCatalogueEntry(text: string): Citation | undefined {
   const hasAreas = areas.length > 0 && yearIn(areas.join(' ')) !== undefined;
   if (!responsibility && !(hasAreas && hasImprint)) return undefined;
 
-  const [named = ''] = dropByline(responsibility.replace(/[[\]]/g, '')).split(/ ?; | ?(?:\.\.\.|…)/, 1);
-  const statement = withoutStop(named.slice(0, endOfAuthors(named)));
+  const statement = firstStatement(responsibility);
   const { heading, title } = splitHeading(described, statement);
   const isEntry = hasImprint || hasAreas || heading !== undefined;
-  const isAuthorList = !isTitle(title) && (title.includes(',') || isBody(title));
-  if (!isEntry && (!/^\p{Lu}\D+$/u.test(statement) || !isName(statement) || isAuthorList)) return undefined;
+  if (!isEntry && !isTitleAndName(title, statement)) return undefined;
   return {
     author: heading ?? (statement || undefined),
-    title: withoutStop(title.split(/ [:=] | \[/, 1)[0] ?? ''),
+    title: withoutStop(title.split(AFTER_TITLE_PROPER, 1)[0] ?? ''),
     year: yearIn(areas.join(' ') || responsibility),
     isSure: isEntry || namesPerson(statement) || isBody(statement),
   };

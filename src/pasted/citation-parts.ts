@@ -2,10 +2,10 @@
 import { isPlainlyDirect } from '../names/author-lists';
 import { bodyType, isBodyNoun } from '../names/bodies';
 import { guessKind } from '../names/guess-kind';
-import { isForename, isListedSurname } from '../names/name-lists';
+import { isForename, isForenameOrInitial, isListedSurname } from '../names/name-lists';
 import { isParticle } from '../names/particles';
 import { dropByline, roleWords } from '../names/roles';
-import { isInitial, splitWords, type Word } from '../names/words';
+import { splitWords, type Word } from '../names/words';
 import { readAcronym } from './acronym';
 
 export const YEAR = String.raw`(?:1[5-9]|20)\d\d`;
@@ -33,10 +33,9 @@ export const opensWithRole = (text: string): boolean => ROLE_WORDS.has(splitWord
 export function isStatement(text: string): boolean {
   const rest = dropByline(text);
   const [first] = splitWords(rest);
-  return rest !== text && first !== undefined && (isGiven(first) || isListedSurname(first));
+  return rest !== text && first !== undefined && (isForenameOrInitial(first) || isListedSurname(first));
 }
 
-const isGiven = (word: Word): boolean => isForename(word) || isInitial(word);
 export const isCapitalised = (word: Word): boolean => isParticle(word) || !/^\p{Ll}/u.test(word.text);
 
 /** Whether it could open with an author. */
@@ -53,7 +52,8 @@ export function namesPerson(text: string, order?: 'direct'): boolean {
   const isDirect =
     isPlainlyDirect(before) || (before.length > 1 && isForename(before[0] as Word) && after.length === 0);
   return (
-    isDirect || (order !== 'direct' && after[0] !== undefined && isGiven(after[0]) && after[0].key !== 'y')
+    isDirect ||
+    (order !== 'direct' && after[0] !== undefined && isForenameOrInitial(after[0]) && after[0].key !== 'y')
   );
 }
 

@@ -73,35 +73,15 @@ export class FillRoutine {
 
   async fill(typed: Typed = {}): Promise<void> {
     this.noticeEdit();
-    this.typed = { ...this.typed, ...(typed.class && { ownNumber: undefined }), ...typed };
-    const { chosen, decided, question } = this.state;
-    const asked = question?.known.class ?? decided?.reading.class;
-    if (asked && typed.ownNumber !== undefined && !this.form.practice)
-      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(ignore);
-
+    this.keepTyped(typed);
     // A second click is how one asks whether the mark is still free.
     if (this.change && Object.keys(typed).length === 0) this.consultation.forgetShelves();
-    const run = ++this.latestRun;
-    const facts = this.facts();
+    const { chosen, decided } = this.state;
     const alternative = chosen?.callNumber === decided?.answer.callNumber ? undefined : chosen;
+    const facts = this.facts();
     this.show({ ...this.state, phase: 'working', problem: undefined, undone: false, corrected: undefined });
     try {
-      for (let pass = 1, stale = true; stale; pass++) {
-        const expected = this.form.slot.read();
-        const outcome = await this.consultation.consultToFill(facts, this.typed);
-        if (run !== this.latestRun) return;
-        if (this.form.slot.read() !== expected)
-          return this.show({ phase: 'failed', problem: 'field-changed' });
-        // An early read fills the field at once, and a fresh one then confirms or corrects it.
-        const isOld = pass === 1 && Boolean(outcome.stale);
-        if (isOld) this.consultation.forgetShelves();
-        // So too an empty class gets its mark at once, and its tick when it has proved to be no slip.
-        const maySlip = outcome.decided?.lacks === 'slips';
-        facts.isThorough ||= maySlip;
-        stale = outcome.stale = isOld || maySlip;
-        if (outcome.decided) await this.apply(outcome, outcome.decided, alternative);
-        else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });
-      }
+      await this.fillUntilSure(facts, alternative);
     } catch {
       this.show({ phase: 'failed', problem: 'extension-gone', canUndo: this.state.canUndo });
     }
@@ -146,6 +126,35 @@ export class FillRoutine {
     this.forgetFill();
     this.show(problem ? { phase: 'failed', problem } : { phase: 'idle', undone: true });
     this.report(undefined);
+  }
+
+  /** Whether a class is an author's own is asked once, and holds for its later books too. */
+  private keepTyped(typed: Typed): void {
+    this.typed = { ...this.typed, ...(typed.class && { ownNumber: undefined }), ...typed };
+    const { decided, question } = this.state;
+    const asked = question?.known.class ?? decided?.reading.class;
+    if (asked && typed.ownNumber !== undefined && !this.form.practice)
+      sendMessage('rememberOwnNumber', { class: asked, ownNumber: typed.ownNumber }).catch(ignore);
+  }
+
+  /** Stops if a later click, choice or undo overtakes it. */
+  private async fillUntilSure(facts: FormFacts, alternative: Placement | undefined): Promise<void> {
+    const run = ++this.latestRun;
+    for (let pass = 1, stale = true; stale; pass++) {
+      const expected = this.form.slot.read();
+      const outcome = await this.consultation.consultToFill(facts, this.typed);
+      if (run !== this.latestRun) return;
+      if (this.form.slot.read() !== expected) return this.show({ phase: 'failed', problem: 'field-changed' });
+      // An early read fills the field at once, and a fresh one then confirms or corrects it.
+      const isOld = pass === 1 && Boolean(outcome.stale);
+      if (isOld) this.consultation.forgetShelves();
+      // So too an empty class gets its mark at once, and its tick when it has proved to be no slip.
+      const maySlip = outcome.decided?.lacks === 'slips';
+      facts.isThorough ||= maySlip;
+      stale = outcome.stale = isOld || maySlip;
+      if (outcome.decided) await this.apply(outcome, outcome.decided, alternative);
+      else this.show({ ...outcome, phase: 'asking', canUndo: this.state.canUndo });
+    }
   }
 
   /** A second click works from the field as it first was, and so arrives at the same place. */

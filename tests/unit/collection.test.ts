@@ -194,6 +194,15 @@ test('every label sheet fits its page, and a used one starts where it is told', 
   expect(paginate(['a', 'b'], LABEL_SHEETS['a4-21'], 21).map((page) => [page.length, page.at(-1)])).toEqual([[21, 'a'], [1, 'b']]); // prettier-ignore
 });
 
+test.each([0, 250])('the command line prints the library’s own report, with %i findings', (count) => {
+  const strays = Array.from({ length: count }, (_, at) => `${100 + at}.1 P99;Paz, Ana;Rentas;`);
+  const path = join(mkdtempSync(join(tmpdir(), 'malaga-')), 'libros.csv');
+  writeFileSync(path, csv(JULIO, ...strays));
+  const report = audit(catalogue(JULIO, ...strays));
+  expect(report.findings).toHaveLength(count);
+  expect(malaga(['audit', path, '--json']).stdout).toBe(`${JSON.stringify(report)}\n`);
+});
+
 test('the command line audits, assigns and checks against a file', () => {
   const folder = mkdtempSync(join(tmpdir(), 'malaga-'));
   const [path, output] = [join(folder, 'libros.csv'), join(folder, 'nuevo.csv')];

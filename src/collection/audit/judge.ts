@@ -1,5 +1,5 @@
 /** What a mark is held against: the printed table, or the library's own as far as its books bear it out. */
-import { markKey, stemOf, symbolParts } from '../../call-number/symbol';
+import { markKey, rowDigits, stemOf, symbolParts } from '../../call-number/symbol';
 import { type Entry, entryWords } from '../../notation/entry/entry';
 import type { Verdict } from '../../notation/follow/learnt';
 import type { House } from '../../notation/house';
@@ -43,7 +43,7 @@ const isOtherSystem = (verdict: Verdict | undefined): boolean =>
 /** The letter and the two digits that a table gives. */
 export function symbolKey(mark: string): string {
   const { letter, digits } = symbolParts(stemOf(mark));
-  return markKey(letter) + digits.slice(0, 2);
+  return markKey(letter) + rowDigits(digits);
 }
 
 /** A name that the row does not spell, and that lies beyond its witnesses, may as well belong to the next. */
@@ -82,9 +82,9 @@ function isBorneOut(entry: Entry, mark: string, house: House, verdict: Verdict):
   const table = house.table();
   const row = unlessRefused(() => findRow(table, entry))?.row;
   if (!row) return false;
-  const digits = symbolParts(mark).digits.slice(0, 2);
+  const digits = rowDigits(symbolParts(mark).digits);
   const isOwnLetter = entryWords(entry)[0]?.startsWith(fold(mark.charAt(0)));
-  const numbersOff = isOwnLetter ? Math.abs(Number(digits) - Number(row.number.slice(0, 2))) : Infinity;
+  const numbersOff = isOwnLetter ? Math.abs(Number(digits) - Number(rowDigits(row.number))) : Infinity;
   // Libraries differ in a row's third digit.
   if (numbersOff === 0) return false;
   if (row.confirmed) return true;

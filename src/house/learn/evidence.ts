@@ -1,4 +1,5 @@
 /** Holds a table against a library's witnesses: how far they agree, where they steadily do not, and who supports each row. */
+import { rowDigits } from '../../call-number/symbol';
 import { compareKeys } from '../../call-number/filing';
 import { firstName } from '../../notation/entry/entry';
 import { buildTable, type RowSource, type Table, type TableSource } from '../../notation/table/table';
@@ -29,7 +30,7 @@ export function agreeing(tables: readonly Table[], witnesses: readonly Witness[]
   return weightOf(witnesses.filter((witness) => tables.some((table) => agrees(table, witness))));
 }
 
-const twoDigits = ({ digits }: Witness): string => digits.slice(0, 2);
+const twoDigits = ({ digits }: Witness): string => rowDigits(digits);
 const surnameOf = ({ entry }: Witness): string =>
   entry.surnames[0]?.slice(0, entry.isPerson ? undefined : 1).join(' ') ?? '';
 const countOf = (witnesses: readonly Witness[], keyOf: (witness: Witness) => string): number =>

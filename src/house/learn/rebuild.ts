@@ -1,4 +1,5 @@
 /** Rebuilds a table from witnesses, starting from one that is like it or from the mere shape of the printed one. */
+import { rowDigits } from '../../call-number/symbol';
 import { entryWords } from '../../notation/entry/entry';
 import type { Row, RowSource, Table } from '../../notation/table/table';
 import { type Alphabet, capitalise, filingKey, initialOf, lettersOf } from '../../text/alphabet';
@@ -155,7 +156,7 @@ function keepingSurnamesWhole(points: Point[], numbers: string[]): string[] {
     const support = (number: string): number =>
       run.reduce((sum, at) => {
         const { row, witnesses } = points[at] as Point;
-        const agreeing = witnesses.filter(({ digits }) => digits.startsWith(number.slice(0, 2)));
+        const agreeing = witnesses.filter(({ digits }) => digits.startsWith(rowDigits(number)));
         return numbers[at] === number
           ? sum + weightOf(agreeing) + (row?.forenames?.from ? 2 * trustIn(row) : 0)
           : sum;
@@ -168,8 +169,11 @@ function keepingSurnamesWhole(points: Point[], numbers: string[]): string[] {
   });
 }
 
+const sharesRowDigits = (row: RowSource | undefined, number: string): boolean =>
+  row !== undefined && rowDigits(row.number) === rowDigits(number);
+
 function rowFrom(startRow: RowSource | undefined, entry: string, number: string): RowSource {
-  const agrees = startRow?.number.slice(0, 2) === number.slice(0, 2);
+  const agrees = startRow && sharesRowDigits(startRow, number);
   // A typed table's row is as good as two authors.
   const inherited = agrees ? (startRow.witnesses ?? 2) + (startRow.inherited ?? 0) : 0;
   return {
@@ -191,7 +195,7 @@ function rowsAt(points: Point[], numbers: string[], { alphabet, isAlike }: Start
       points.findLast(({ row }, other) => row && other <= at),
       ...points.slice(at + 1, end),
     ];
-    const startRow = overlapped.find((one) => one?.row?.number.slice(0, 2) === number.slice(0, 2))?.row;
+    const startRow = overlapped.find((one) => sharesRowDigits(one?.row, number))?.row;
     const entry =
       point.word === previous?.word ? rangeEntry(point, points[end]) : wordEntry(point, previous, alphabet);
     return rowFrom(isAlike ? startRow : undefined, entry, number);

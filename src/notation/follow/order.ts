@@ -1,5 +1,5 @@
 /** Rule L6: a new author files between his alphabetical neighbours in the class. */
-import { markKey, stemOf, symbolParts } from '../../call-number/symbol';
+import { markKey, rowDigits, stemOf, symbolParts } from '../../call-number/symbol';
 import { describe } from '../../shelf/view';
 import { unlessRefused } from '../../text/refusal';
 import { entryWords } from '../entry/entry';
@@ -52,8 +52,6 @@ function numberBetween(
   );
 }
 
-const rowOf = (digits: string): string => digits.slice(0, 2);
-
 /** The neighbour on whose wrong side these digits would put the book. */
 function passedBy(digits: string, [before, after]: Sides): Beside | undefined {
   if (before && before.digits > digits) return before;
@@ -75,7 +73,7 @@ function numberInOrder(
 /** A neighbour of another surname whose own mark is off the table. */
 function isAstray({ table, entry: own }: Job, { entry, digits }: Beside): boolean {
   if (!entry || entry.surnames[0]?.join() === own.surnames[0]?.join()) return false;
-  return rowOf(unlessRefused(() => findRow(table, entry))?.row.number ?? '') !== rowOf(digits);
+  return rowDigits(unlessRefused(() => findRow(table, entry))?.row.number ?? '') !== rowDigits(digits);
 }
 
 /** Nothing where the code's own mark will do, or none would do better. */
@@ -95,9 +93,9 @@ export function keepOrder(job: Job, code: Code, tableMark: string): string | und
     mark: letter + digits,
   };
   const [before, after] = sides;
-  const sharesRow = rowOf(passed.digits) === rowOf(wanted);
+  const sharesRow = rowDigits(passed.digits) === rowDigits(wanted);
   // Among the names of one row, the digit for a clash is the code's to choose.
-  const isBetweenRows = before && after && rowOf(before.digits) !== rowOf(after.digits);
+  const isBetweenRows = before && after && rowDigits(before.digits) !== rowDigits(after.digits);
   // A sizeable library's table already weighs these neighbours against all its other books, and the numbers that real
   // libraries give are the table's: there the mark in order is only offered.
   if (number && (!sharesRow || isBetweenRows) && !isSizeable(job.house)) {
