@@ -157,7 +157,9 @@ function decimalEnd(plain: string, from: number): number {
   const letter = endOf(/\P{L}*/uy, plain, from);
   let end = letter;
   const figures = plain.slice(from, letter);
-  for (const { index } of figures.search(GAP_BEFORE_FIGURE) < 0 ? [] : figures.matchAll(GAP_BEFORE_FIGURE)) {
+  // Few have a gap, and `matchAll` is slow to say so.
+  const gaps = figures.search(GAP_BEFORE_FIGURE) < 0 ? [] : figures.matchAll(GAP_BEFORE_FIGURE);
+  for (const { index } of gaps) {
     const [at, next] = [from + index, endOf(/\D*/y, plain, from + index)];
     const form = plainFormAt(plain, next);
     const endsCallNumber = form && !readTail(plain, next).some(({ kind }) => kind === 'mark');

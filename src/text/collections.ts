@@ -3,7 +3,7 @@ export function appendTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Ite
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
 }
 
-/** For a function that outlives any one list: enough for a large library's names, and a few megabytes at most. */
+/** For a function that outlives any one list: enough for most libraries' names. */
 export const MOST_REMEMBERED = 20_000;
 
 /** Remembers a function's answers. When it holds `most` of them, it forgets them all. */

@@ -30,23 +30,28 @@ function headingByMark({ holding, mark }: Listed, { nameOrder }: MarkRequest): s
   return isSettled && meant[0] ? asHeading(meant[0]) : undefined;
 }
 
+interface Arrival {
+  listed: Listed;
+  write(): CallNumber;
+}
+
+function putOn(shelf: Shelf, { listed, write }: Arrival): void {
+  const callNumber = write();
+  const changes = { itemId: undefined, callNumber: printCallNumber(callNumber) };
+  shelf.add(Object.assign({}, listed.holding, changes), callNumber);
+}
+
 export function rulesFor(list: readonly Listed[], { house, follow }: Practice): Rules {
   // The printed code asks only about a book's class, so the other classes' names need not be read.
   const partOf = ({ classKey }: Listed): string => (follow ? '' : classKey);
   const parts = groupBy(list, partOf);
   const shelves = new Map<string, Shelf>();
-  const arrivals = new Map<string, { holding: Listed['holding']; write: () => CallNumber }[]>();
+  const arrivals = new Map<string, Arrival[]>();
   function shelfFor(listed: Listed): Shelf {
     const part = partOf(listed);
     const shelf = shelves.get(part) ?? shelfOf(parts.get(part) ?? []);
     shelves.set(part, shelf);
-    for (const { holding, write } of arrivals.get(part)?.splice(0) ?? []) {
-      const callNumber = write();
-      shelf.add(
-        Object.assign({}, holding, { itemId: undefined, callNumber: printCallNumber(callNumber) }),
-        callNumber,
-      );
-    }
+    for (const arrival of arrivals.get(part)?.splice(0) ?? []) putOn(shelf, arrival);
     return shelf;
   }
   return {
@@ -64,7 +69,7 @@ export function rulesFor(list: readonly Listed[], { house, follow }: Practice): 
       };
       return unlessRefused(() => ruleOn(request, house, library));
     },
-    shelve: (listed, write) => appendTo(arrivals, partOf(listed), { holding: listed.holding, write }),
+    shelve: (listed, write) => appendTo(arrivals, partOf(listed), { listed, write }),
     forget(classKey) {
       shelves.delete(classKey);
       arrivals.delete(classKey);
