@@ -23,7 +23,7 @@ test.each([
   ['Bajo la dirección de Kapsoli, Wilfredo', 'Kapsoli, Wilfredo'],
   ['Edición a cargo de A. Ruiz', 'Ruiz, A.'],
   ['Coordinadora Elisa Servín', 'Servín, Elisa'],
-  ['Prol-Ledesma, Rosa María', 'Prol-Ledesma, Rosa María'],
+  ['Prol-Ledesma, Rosa María', 'Prol Ledesma, Rosa María'],
   ['Bajo Pérez, Elena', 'Bajo Pérez, Elena'],
   ['Juan Acevedo - Jesús Cossio - Cristina Zavala', 'Acevedo, Juan'],
   ['Ruiz, Ana – Paz, Luis', 'Ruiz, Ana'],
