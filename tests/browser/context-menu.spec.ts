@@ -1,6 +1,6 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page, Worker } from '@playwright/test';
-import { expect, test } from './fixtures';
+import { expect, storeSpanish, test } from './fixtures';
 import { grantActiveTab } from './site-fixtures';
 
 // Plain http, so there is no Clipboard API, and a policy that allows the page no style of its own.
@@ -25,10 +25,8 @@ function chooseMenu(worker: Worker, selectionText: string) {
   }, selectionText);
 }
 
-// The test browser's locale reaches its pages, but not the background, which words the card.
-test.beforeEach(({ serviceWorker }) =>
-  serviceWorker.evaluate(() => chrome.storage.local.set({ language: { version: 1, value: 'es' } })),
-);
+// The background words the card.
+test.beforeEach(({ serviceWorker }) => storeSpanish(serviceWorker));
 
 test('the menu entry exists', async ({ serviceWorker }) => {
   const update = () => serviceWorker.evaluate(() => chrome.contextMenus.update('mark-selection', {}));

@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import AxeBuilder from '@axe-core/playwright';
+import { storeSpanish } from './fixtures';
 import { expect, grantActiveTab, SITE, systemPage, test } from './site-fixtures';
 
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const shown = (page) => page.locator('h2.notation');
 
-test.beforeEach(({ serviceWorker }) =>
-  serviceWorker.evaluate(() => chrome.storage.local.set({ language: { version: 1, value: 'es' } })),
-);
+test.beforeEach(({ serviceWorker }) => storeSpanish(serviceWorker));
 
 test('the popup formulates, gives the mark, and remembers the reading that was accepted', async ({
   page,

@@ -48,6 +48,13 @@ export async function storeSettings(worker: Worker, value: object): Promise<void
   await worker.evaluate((settings) => chrome.storage.local.set({ settings }), { version: 1, value });
 }
 
+/**
+ * Debian's Chromium has no translations, and Playwright's locale reaches only pages. So the background worker is in
+ * English, and so is a tab that the extension opens whenever it starts before Playwright has reached it.
+ */
+export const storeSpanish = (worker: Worker): Promise<void> =>
+  worker.evaluate(() => chrome.storage.local.set({ language: { version: 1, value: 'es' } }));
+
 /** The options, with every setting in sight. */
 export async function openAdvanced(page: Page, extensionId: string): Promise<void> {
   await page.goto(`chrome-extension://${extensionId}/options.html`);

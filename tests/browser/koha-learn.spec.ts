@@ -4,6 +4,7 @@ import AxeBuilder from '@axe-core/playwright';
 import type { Page, Worker } from '@playwright/test';
 import { crowd } from '../practice/crowd';
 import { ownTableLibrary } from '../practice/own-table';
+import { storeSpanish } from './fixtures';
 import type { Practice } from '../practice/server';
 import { julio, marta, shelvedAt } from './koha-books';
 import type { KohaEditor } from './koha-editor';
@@ -66,7 +67,9 @@ test('the evidence opens in the workspace, and the printed table can be kept', a
   editor,
   page,
   extensionId,
+  serviceWorker,
 }) => {
+  await storeSpanish(serviceWorker);
   await openBook(marta, ownTableLibrary());
   await editor.clickAndExpect('330.1 R56');
   const [evidence] = await Promise.all([

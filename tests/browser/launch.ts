@@ -6,7 +6,7 @@ import { findBrowser } from '../../scripts/find-browser.js';
 export const extensionFolder = fileURLToPath(new URL('../../.output/chrome-mv3', import.meta.url));
 
 export interface LaunchOptions {
-  /** The browser's interface language, as `browser.i18n.getUILanguage()` reports it. */
+  /** The language of the pages that Playwright opens. For the others, see `storeSpanish`. */
   locale?: string;
   headless?: boolean;
   keepWelcome?: boolean;
@@ -14,18 +14,6 @@ export interface LaunchOptions {
   profile?: string;
   /** Where the extension is, if it is not this build. */
   folder?: string;
-}
-
-/**
- * A Chromium without its translations (Debian's, unless chromium-l10n is installed) stays in English. Playwright's
- * locale holds in a process while the first page that got it there is open. In the extension's process that is the
- * welcome page, so it stays as the first tab, emptied. Without it the background worker would speak English, and
- * so would a tab that the extension opens, whenever it started before Playwright reached it.
- */
-async function holdLocale(context: BrowserContext): Promise<void> {
-  const welcome = await welcomePageOf(context);
-  await welcome.goto(new URL('manifest.json', welcome.url()).href);
-  for (const page of context.pages()) if (page !== welcome) await page.close();
 }
 
 /** By default, a browser with an empty profile and the built extension. */
@@ -42,7 +30,7 @@ export async function launchWithExtension(options: LaunchOptions = {}): Promise<
     viewport: headless ? { width: 1200, height: 900 } : null,
     args: [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`, `--lang=${locale}`],
   });
-  if (!options.keepWelcome) await holdLocale(context);
+  if (!options.keepWelcome) await (await welcomePageOf(context)).close();
   return context;
 }
 

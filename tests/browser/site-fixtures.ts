@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type { Frame, Page, Worker } from '@playwright/test';
-import { storeSettings } from './fixtures';
+import { storeSettings, storeSpanish } from './fixtures';
 import { expect, test as base } from './koha-fixtures';
 
 /** Neither host is ever called: the browser's every request to them is answered by the test. */
@@ -105,6 +105,7 @@ export const test = base.extend<SiteFixtures>({
     }),
   openPopup: ({ page, context, serviceWorker }, use) =>
     use(async () => {
+      await storeSpanish(serviceWorker);
       await page.bringToFront();
       const { id, windowId } = await grantActiveTab(page, serviceWorker);
       await serviceWorker.evaluate((id) => chrome.tabs.update(id, { active: true }), id);
