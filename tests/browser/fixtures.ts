@@ -51,9 +51,13 @@ export async function storeSettings(worker: Worker, value: object): Promise<void
 /**
  * Debian's Chromium has no translations, and Playwright's locale reaches only pages. So the background worker is in
  * English, and so is a tab that the extension opens whenever it starts before Playwright has reached it.
+ * A language that the test has chosen stays.
  */
 export const storeSpanish = (worker: Worker): Promise<void> =>
-  worker.evaluate(() => chrome.storage.local.set({ language: { version: 1, value: 'es' } }));
+  worker.evaluate(async () => {
+    const chosen = await chrome.storage.local.get('language');
+    await chrome.storage.local.set({ language: { version: 1, value: 'es' }, ...chosen });
+  });
 
 /** The options, with every setting in sight. */
 export async function openAdvanced(page: Page, extensionId: string): Promise<void> {
