@@ -62,3 +62,12 @@ test('a first import counts every copy, and leads on to the marks', async ({ pag
   await button(page, 'Dar notación a los libros que no tienen').click();
   await expect(page.locator('.item .call-number')).toHaveText(['985 P33', 'Fila 2']);
 });
+
+test('with no list, the page is whole before its worker answers, so nothing moves under a click', async ({
+  page,
+  extensionId,
+}) => {
+  await page.addInitScript(() => (Worker.prototype.postMessage = () => undefined));
+  await page.goto(`chrome-extension://${extensionId}/workspace.html`);
+  await expect(page.getByText('Todavía no hay ninguna.')).toBeVisible();
+});

@@ -45,7 +45,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
   const [status, setStatus] = useState<{ busy?: number; share?: number; failure?: string }>({});
   const aborter = useRef(new AbortController());
   const { settings } = loaded;
-  // A long list takes seconds to load, and the tabs must not move under her hand when it has.
+  // A long list takes seconds to load, and even none waits for the worker. Nothing must move under her hand then.
   const [isListStored, setListStored] = useState<boolean>();
   useLayoutEffect(() => void hasList().then(setListStored, () => setListStored(true)), []);
 
@@ -93,7 +93,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
     client,
     settings,
     list,
-    isLoaded: stored !== undefined,
+    isLoaded: stored !== undefined || isListStored === false,
     run,
     reload,
     show,
@@ -130,7 +130,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
         )}
       </div>
       <Alert message={status.failure ?? damageNotice(loaded, language)} />
-      {view === 'list' && <ListView key={client} desk={desk} />}
+      {view === 'list' && showsListViews !== undefined && <ListView key={client} desk={desk} />}
       {view === 'table' && <TableView desk={desk} />}
       {view === 'classify' && (
         <Card title={text.classify}>
