@@ -4,7 +4,7 @@ import type { Decision, Doubt, FillFacts, NextStep, Notice, SampleBegun } from '
 import { lessonFor } from '../fill/lesson';
 import { followedHouse } from '../house/follow';
 import { houseOf } from '../house/house';
-import { NO_SETTINGS, type Settings } from '../house/settings';
+import { followsLibrary, NO_SETTINGS, type Settings } from '../house/settings';
 import { kindNotice, noticeText, ownItemsNotice, verdictText } from '../locales/fill-notices';
 import type { Language } from '../locales/language';
 import { explain, explainRefusal } from '../locales/notation/explain';
@@ -49,8 +49,9 @@ export type FillStep = NextStep<Question, Decided>;
 export function decideFill(input: FillInput, settings: Settings = NO_SETTINGS): FillStep {
   const { form, language } = input;
   const printed = houseOf(settings, form.origin);
-  const learnt =
-    printed.chosen.follow === false ? undefined : (input.learnt ?? lessonFor(input, settings, printed.style));
+  const learnt = followsLibrary(printed.chosen)
+    ? (input.learnt ?? lessonFor(input, settings, printed.style))
+    : undefined;
   const house = learnt ? followedHouse(learnt, settings, form.origin) : printed;
   const step = nextStep(input, house);
   if (step.next === 'fill') return { next: 'fill', decided: inWords(step.decided, input, house) };

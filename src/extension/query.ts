@@ -9,7 +9,7 @@ import { said } from '../api/following';
 import { type Surname, surnameOf } from '../fill/surname-symbol';
 import { followedHouse } from '../house/follow';
 import { houseOf } from '../house/house';
-import type { Settings } from '../house/settings';
+import { followsLibrary, type Settings } from '../house/settings';
 import type { EntryKind } from '../names/guess-kind';
 import { signName } from '../locales/ui/lookup';
 import type { Citation } from '../pasted/citation';
@@ -130,7 +130,7 @@ function markEntry(
     ...entry,
     year: query.year || citation?.year,
     kind: work,
-    follow: settings.style.follow ?? true,
+    follow: followsLibrary(settings.style),
   };
   const ownNumber = readOwnNumber(request, houseOf(settings));
   const outcome = mark({ ...request, ownNumber }, { language, settings, ...teacher });

@@ -1,4 +1,5 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
+import { followsLibrary } from '../house/settings';
 import type { CallNumber } from '../call-number/call-number';
 import { classKey } from '../call-number/class-number';
 import { readCallNumber, readInClass } from '../call-number/read';
@@ -81,7 +82,7 @@ function prepare(facts: FillFacts, description: Description, house: House): Prep
   const request: MarkRequest = {
     ...book,
     ...work,
-    follow: house.chosen.follow ?? true,
+    follow: followsLibrary(house.chosen),
     nameOrder: house.library?.nameOrder,
     volume,
     copy,

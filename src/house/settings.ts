@@ -41,6 +41,9 @@ export const NO_SETTINGS: Settings = {
   sites: {},
 };
 
+/** In the extension, which follows unless it is told not to. The package follows only when asked. */
+export const followsLibrary = (style?: Partial<Style>): boolean => style?.follow ?? true;
+
 /** The user's settings over an administrator's presets. */
 export function overlay(presets: Settings, own: Settings): Settings {
   const origins = Object.keys({ ...presets.catalogues, ...own.catalogues });

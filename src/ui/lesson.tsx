@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { tableNews } from '../api/following';
 import type { Lesson } from '../extension/lessons';
 import { houseOf } from '../house/house';
-import type { Settings } from '../house/settings';
+import { followsLibrary, type Settings } from '../house/settings';
 import { optionsTexts } from '../locales/ui/options';
 import { verdictSentences } from '../locales/verdict';
 import { useLanguage, useText } from './text';
@@ -14,7 +14,7 @@ export function LessonSentences({ lesson, settings }: { lesson: Lesson; settings
   const [text, language] = [useText(optionsTexts), useLanguage()];
   const { learnt, catalogue } = lesson;
   const house = houseOf(settings, catalogue);
-  if (house.style.follow === false) return <p class="notice">{text.notFollowed}</p>;
+  if (!followsLibrary(house.style)) return <p class="notice">{text.notFollowed}</p>;
   const [shown, ...habits] = verdictSentences(learnt, language);
   // A table that a person has chosen takes the place of the one that the books show.
   const { verdict } = tableNews({ learnt, total: learnt.items }, house, language);

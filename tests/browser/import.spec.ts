@@ -63,6 +63,17 @@ test('a first import counts every copy, and leads on to the marks', async ({ pag
   await expect(page.locator('.item .call-number')).toHaveText(['985 P33', 'Fila 2']);
 });
 
+test('with a list, the cards stand where they will stay while it is still being opened', async ({ desk }) => {
+  const place = () => desk.getByText('Elegir un archivo').boundingBox();
+  await desk.reload();
+  await expect(inUse(desk)).toContainText('Ejemplares');
+  const opened = await place();
+  await desk.addInitScript(() => (Worker.prototype.postMessage = () => undefined));
+  await desk.reload();
+  await expect(button(desk, 'Buscar duplicados y errores')).toBeDisabled();
+  expect(await place()).toEqual(opened);
+});
+
 test('with no list, the page is whole before its worker answers, so nothing moves under a click', async ({
   page,
   extensionId,

@@ -6,8 +6,7 @@ import { Client, reloadWorkspaces } from '../workspace/client';
 
 /** The workspace's worker reads and indexes the list, as it does for an import. */
 export async function restore(backup: Backup, language: Language): Promise<void> {
-  const client = new Client();
-  client.language = language;
+  const client = new Client(language);
   try {
     if (backup.list) await client.call('openBackupList', backup.list.info, backup.list.bytes);
     await restoreBackup(backup, async () => {

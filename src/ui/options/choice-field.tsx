@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
+import { followsLibrary } from '../../house/settings';
 import { optionsTexts } from '../../locales/ui/options';
 import { choiceTexts, styleTexts } from '../../locales/ui/style';
 import { OPTIONAL_CHOICES, STYLE_CHOICES } from '../../notation/style';
 import { SelectField } from '../fields';
 import { useText } from '../text';
-import { type Editor, followsLibrary } from './editor';
+import type { Editor } from './editor';
 
 const CHOICES = { ...STYLE_CHOICES, ...OPTIONAL_CHOICES };
 export type Choice = keyof typeof CHOICES & keyof typeof styleTexts;
@@ -19,7 +20,7 @@ const LEARNT: Choice[] = [
 export function ChoiceField({ name, editor }: { name: Choice; editor: Editor }): VNode {
   const [text, names] = [useText(optionsTexts), useText(styleTexts)];
   const choices: Record<string, string | undefined> = useText(choiceTexts);
-  const isLearnt = followsLibrary(editor) && LEARNT.includes(name);
+  const isLearnt = followsLibrary(editor.style) && LEARNT.includes(name);
   const unset = isLearnt ? text.asLibrary : choices[`${name}:unset`];
   return (
     <SelectField<unknown>

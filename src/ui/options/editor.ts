@@ -17,8 +17,6 @@ export interface Editor {
   changeStyle(part: Partial<Style>): void;
 }
 
-export const followsLibrary = ({ style }: Editor): boolean => style.follow ?? true;
-
 export function restyled(own: Settings, catalogue: string, part: Partial<Style>): Partial<Settings> {
   const merged = { ...(catalogue ? own.catalogues[catalogue] : own.style), ...part };
   const style = Object.fromEntries(Object.entries(merged).filter(([, value]) => value !== undefined));

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { followsLibrary } from '../../house/settings';
 import { mark, type MarkRequest, type Options } from '../../api/marks';
 import { readCallNumber } from '../../call-number/read';
 import type { Learnt } from '../../house/learn/learn';
@@ -7,7 +8,7 @@ import type { ShelfItem } from '../../notation/types';
 import { BookName, SpineLabel } from '../answer';
 import { Card } from '../page';
 import { useLanguage, useText } from '../text';
-import { type Editor, followsLibrary } from './editor';
+import type { Editor } from './editor';
 
 interface Example {
   caption: keyof typeof optionsTexts & `${string}Example`;
@@ -81,7 +82,13 @@ interface Props {
 export function Examples({ editor, learnt, model, withRules }: Props): VNode {
   const text = useText(optionsTexts);
   const { settings, catalogue } = editor;
-  const options = { settings, catalogue, learnt, follow: followsLibrary(editor), language: useLanguage() };
+  const options = {
+    settings,
+    catalogue,
+    learnt,
+    follow: followsLibrary(editor.style),
+    language: useLanguage(),
+  };
   const book = { ...economics, class: classLike(model ?? learnt?.layout.example) };
   const examples: Example[] = [
     { caption: 'copyExample', book: { ...book, volume: 1, copy: 2 } },

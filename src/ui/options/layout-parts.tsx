@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { followsLibrary } from '../../house/settings';
 import { SEPARATOR_SHAPE } from '../../call-number/habits';
 import { WORDING_SHAPE } from '../../house/example-layout';
 import { separatorChoice, wordingChoice } from '../../locales/ui/layout';
@@ -9,7 +10,7 @@ import { TextField } from '../fields';
 import { Card } from '../page';
 import { useLanguage, useText } from '../text';
 import { ChoiceField } from './choice-field';
-import { type Editor, followsLibrary } from './editor';
+import type { Editor } from './editor';
 import { SpacedField } from './spaced-field';
 
 /** An empty one leaves the number unwritten. */
@@ -25,7 +26,7 @@ const LONGEST_PREFIX = 20;
 export function LayoutParts({ editor }: { editor: Editor }): VNode {
   const [text, names, language] = [useText(optionsTexts), useText(styleTexts), useLanguage()];
   const { style, chosen, catalogue, changeStyle } = editor;
-  const follows = followsLibrary(editor);
+  const follows = followsLibrary(editor.style);
   const common = (name: Wording | (typeof SEPARATORS)[number]) =>
     ({
       key: `${catalogue} ${name}`,

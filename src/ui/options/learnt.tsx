@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { listName, whyUnread } from '../../extension/list-check';
-import type { Settings } from '../../house/settings';
+import { followsLibrary, type Settings } from '../../house/settings';
 import { optionsTexts } from '../../locales/ui/options';
 import { LessonSentences } from '../lesson';
 import { Alert, Card } from '../page';
@@ -32,7 +32,7 @@ export function Learnt({ lessons, settings }: { lessons?: Lessons; settings: Set
         <>
           <p class="lead">{text.nothingLearnt}</p>
           <p>
-            {settings.style.follow === false ? text.notFollowed : text.howItLearns}{' '}
+            {followsLibrary(settings.style) ? text.howItLearns : text.notFollowed}{' '}
             <a href="/welcome.html">{text.firstSteps}</a>
           </p>
         </>

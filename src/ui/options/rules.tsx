@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { followsLibrary } from '../../house/settings';
 import { LAYOUT_SETTINGS } from '../../house/example-layout';
 import { optionsTexts } from '../../locales/ui/options';
 import { styleTexts } from '../../locales/ui/style';
@@ -6,7 +7,7 @@ import { CheckField } from '../fields';
 import { Card } from '../page';
 import { useText } from '../text';
 import { type Choice, ChoiceField } from './choice-field';
-import { type Editor, followsLibrary } from './editor';
+import type { Editor } from './editor';
 
 const RULES = {
   authorRules: ['digits', 'keyDigit', 'letters', 'digraphs', 'particles', 'skipJurisdiction'],
@@ -24,7 +25,7 @@ export function Rules({ editor }: { editor: Editor }): VNode {
     <Card title={text.rules}>
       <CheckField
         label={names.follow}
-        value={followsLibrary(editor)}
+        value={followsLibrary(editor.style)}
         onChange={(follow) => changeStyle({ follow })}
       />
       <p class="muted">{text.followHelp}</p>

@@ -9,12 +9,12 @@ import { styleTexts } from '../../locales/ui/style';
 import { BUILT_IN_TABLES } from '../../notation/table/built-in';
 import { LEARNT_TABLE, OBSERVED_TABLE } from '../../notation/table/names';
 import type { Refusal } from '../../notation/types';
-import type { Settings } from '../../house/settings';
+import { followsLibrary, type Settings } from '../../house/settings';
 import { readyFor } from '../../records/sheet/workbook-loader';
 import { SelectField } from '../fields';
 import { Alert, Card, FileButton } from '../page';
 import { useLanguage, useText } from '../text';
-import { type Editor, followsLibrary, restyled } from './editor';
+import { type Editor, restyled } from './editor';
 
 export function tableOptions(settings: Settings, language: Language): [id: string, name: string][] {
   const builtIn = Object.keys(BUILT_IN_TABLES).map((id) => ({ id, name: tableOf(settings, id).name }));
@@ -63,7 +63,7 @@ export function Tables({ editor }: { editor: Editor }): VNode {
         <SelectField
           label={names.table}
           value={style.table}
-          options={[['', followsLibrary(editor) ? text.shownTable : text.profileTable], ...choices]}
+          options={[['', followsLibrary(editor.style) ? text.shownTable : text.profileTable], ...choices]}
           onChange={(table) => editor.changeStyle({ table })}
         />
         <FileButton label={text.loadTable} accept=".txt,.csv,.tsv,.xlsx" onFile={(file) => void load(file)} />

@@ -32,9 +32,8 @@ export function Inventory({ settings }: { settings: Settings }): VNode {
 
   function run(work: () => Promise<void>): void {
     setStatus({ isBusy: true });
-    client.language = language;
     client
-      .call('configure', { settings, language, follow: settings.style.follow ?? true })
+      .configure(settings, language)
       .then(work)
       .then(
         () => setStatus({}),

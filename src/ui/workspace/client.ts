@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { followsLibrary, type Settings } from '../../house/settings';
 import type { Language } from '../../locales/language';
 import type { Jobs } from './jobs';
 
@@ -18,7 +19,6 @@ export interface Reply {
 
 /** The page's end of the workspace's worker. */
 export class Client {
-  language: Language = 'es';
   onProgress?: (share: number) => void;
 
   private readonly worker = new Worker(new URL('./worker.ts', import.meta.url), { type: 'module' });
@@ -28,7 +28,7 @@ export class Client {
   >();
   private lastId = 0;
 
-  constructor() {
+  constructor(private language: Language = 'es') {
     this.worker.onmessage = ({ data: { id = 0, result, failure, progress } }: MessageEvent<Reply>) => {
       if (progress !== undefined) return this.onProgress?.(progress);
       if (failure === undefined) this.waiting.get(id)?.resolve(result as never);
@@ -36,6 +36,11 @@ export class Client {
       this.waiting.delete(id);
     };
     this.worker.onerror = ({ message }) => this.waiting.forEach(({ reject }) => reject(new Error(message)));
+  }
+
+  configure(settings: Settings, language: Language): Promise<void> {
+    this.language = language;
+    return this.call('configure', { settings, language, follow: followsLibrary(settings.style) });
   }
 
   call<Job extends keyof Jobs>(

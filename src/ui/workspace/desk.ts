@@ -8,8 +8,8 @@ export interface Desk {
   client: Client;
   settings: Settings;
   list?: OpenList;
-  /** False while the stored list is being opened, or if it could not be. */
-  isLoaded: boolean;
+  /** False also while the stored list is being opened, or if it could not be. */
+  hasNoList: boolean;
   /** Shows progress and Cancel while the work runs, and its failure if it fails. */
   run(work: (signal: AbortSignal, progress: (share: number) => void) => Promise<unknown>): void;
   /** After the stored list has changed. */

@@ -1,7 +1,6 @@
 import type { FunctionComponent, VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { MOST_LABELS, queueLabels } from '../../extension/label-queue';
-import { hasList } from '../../extension/list-store';
 import { damageNotice, type LoadedSettings } from '../../extension/settings-store';
 import { labelTexts } from '../../locales/ui/labels';
 import { workspaceTexts } from '../../locales/ui/workspace';
@@ -19,6 +18,7 @@ import { LabelsView } from './labels-view';
 import { ListView } from './import/list-view';
 import { ShelfView } from './shelf-view';
 import { TableView } from './table/table-view';
+import { useStoredList } from './use-stored-list';
 
 const VIEWS = ['list', 'audit', 'assign', 'shelf', 'labels', 'table', 'classify', 'vocabulary'] as const;
 const NEED_LIST: Partial<Record<ViewName, FunctionComponent<{ desk: Desk }>>> = {
@@ -40,14 +40,11 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
   const [loaded] = useSettings(start);
   const [client, setClient] = useState(() => new Client());
   const [view, setView] = useState(() => viewInAddress(start));
-  const [stored, setStored] = useState<Pick<Desk, 'list'>>();
-  const list = stored?.list;
+  const [stored, reload] = useStoredList(client);
   const [status, setStatus] = useState<{ busy?: number; share?: number; failure?: string }>({});
   const aborter = useRef(new AbortController());
   const { settings } = loaded;
-  // A long list takes seconds to load, and even none waits for the worker. Nothing must move under her hand then.
-  const [isListStored, setListStored] = useState<boolean>();
-  useLayoutEffect(() => void hasList().then(setListStored, () => setListStored(true)), []);
+  const { list } = stored;
 
   const run: Desk['run'] = (work) => {
     const { signal } = aborter.current;
@@ -61,14 +58,12 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
       (error: Error) => settle(error.message),
     );
   };
-  const reload = async (): Promise<void> => setStored({ list: await client.call('load') });
 
   // The worker hears of a change before any view asks it to work with it.
   const configured = useRef<unknown[]>([]);
   if ([client, settings, language].some((part, at) => part !== configured.current[at])) {
     configured.current = [client, settings, language];
-    client.language = language;
-    void client.call('configure', { settings, language, follow: settings.style.follow ?? true });
+    void client.configure(settings, language);
   }
   useLayoutEffect(() => {
     client.onProgress = (share) => setStatus((now) => ({ ...now, share }));
@@ -93,7 +88,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
     client,
     settings,
     list,
-    isLoaded: stored !== undefined || isListStored === false,
+    hasNoList: stored.is === 'none',
     run,
     reload,
     show,
@@ -104,12 +99,12 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
       }),
   };
   const View = NEED_LIST[view];
-  const showsListViews = desk.isLoaded ? Boolean(list) : isListStored;
-  const isOfUse = (name: ViewName): boolean => name === view || showsListViews || !(name in NEED_LIST);
+  const hasShape = stored.is !== 'unknown';
+  const isOfUse = (name: ViewName): boolean => name === view || !desk.hasNoList || !(name in NEED_LIST);
   return (
     <main class="page stack">
       <div class="tabs-line">
-        {showsListViews !== undefined && (
+        {hasShape && (
           <ViewTabs
             label={text.views}
             names={shownViews(VIEWS, settings).filter(isOfUse)}
@@ -130,7 +125,7 @@ export function Workspace({ start }: { start: LoadedSettings }): VNode {
         )}
       </div>
       <Alert message={status.failure ?? damageNotice(loaded, language)} />
-      {view === 'list' && showsListViews !== undefined && <ListView key={client} desk={desk} />}
+      {view === 'list' && hasShape && <ListView key={client} desk={desk} />}
       {view === 'table' && <TableView desk={desk} />}
       {view === 'classify' && (
         <Card title={text.classify}>

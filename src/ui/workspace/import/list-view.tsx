@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import { listName } from '../../../extension/list-check';
+import { followsLibrary } from '../../../house/settings';
 import { importTexts } from '../../../locales/ui/import';
 import { learntTableTexts } from '../../../locales/ui/learnt-table';
 import { verdictSentences } from '../../../locales/verdict';
@@ -20,13 +21,13 @@ export function ListView({ desk }: { desk: Desk }): VNode {
   const [removing, setRemoving] = useState(false);
   const [learnt, setLearnt] = useState<Learnt>();
   const { seeTable } = useText(learntTableTexts);
-  const { client, list, run, reload } = desk;
+  const { client, list, hasNoList, run, reload } = desk;
 
   /** The verdict is said here this once, and afterwards in its own view. */
   async function imported(): Promise<void> {
     await reload();
     clear();
-    setLearnt(desk.settings.style.follow === false ? undefined : await client.call('learnt'));
+    setLearnt(followsLibrary(desk.settings.style) ? await client.call('learnt') : undefined);
     scrollTo(0, 0);
   }
   const commit = (): void => run(() => client.call('commit').then(imported));
@@ -36,14 +37,14 @@ export function ListView({ desk }: { desk: Desk }): VNode {
       setRemoving(false);
     });
 
-  const isFirstStep = desk.isLoaded && !list && !preview;
+  const isFirstStep = hasNoList && !preview;
   return (
     <>
       <Card title={text.current}>
-        <p role="status">
+        <p class="list-name" role="status">
           {list
             ? `${listName(list, language)} ${text.items(itemCount(list, language))}`
-            : desk.isLoaded && text.none}
+            : hasNoList && text.none}
         </p>
         <div aria-live="polite">
           {list && learnt && (
@@ -55,8 +56,8 @@ export function ListView({ desk }: { desk: Desk }): VNode {
             </p>
           )}
         </div>
-        {list && (
-          <div class="spread wrapping">
+        {!hasNoList && (
+          <fieldset class="spread wrapping" disabled={!list}>
             <div class="row">
               <button
                 type="button"
@@ -80,7 +81,7 @@ export function ListView({ desk }: { desk: Desk }): VNode {
                 {removing ? text.reallyRemove : text.remove}
               </button>
             </div>
-          </div>
+          </fieldset>
         )}
       </Card>
       <Card title={text.fromFile}>

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { followsLibrary } from '../../../house/settings';
 import { changeSettings } from '../../../extension/settings-store';
 import { houseOf } from '../../../house/house';
 import { tableName } from '../../../locales/notation/table-names';
@@ -24,7 +25,7 @@ export function TableChoice({ desk: { settings, run }, learnt, catalogue }: Prop
   const { verdict } = learnt;
   const house = houseOf(settings, catalogue);
   const chosen = house.chosen.table;
-  if (house.style.follow === false) return <p class="notice">{text.notFollowed}</p>;
+  if (!followsLibrary(house.style)) return <p class="notice">{text.notFollowed}</p>;
 
   const choose = (table: string | undefined): void =>
     run(() => changeSettings((own) => ({ ...own, ...restyled(own, catalogue, { table }) })));

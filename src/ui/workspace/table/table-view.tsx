@@ -17,11 +17,10 @@ const THE_LIST = '';
 /** What the imported list, or a live catalogue, has shown of the library's table. */
 export function TableView({ desk }: { desk: Desk }): VNode {
   const [text, language] = [useText(learntTableTexts), useLanguage()];
-  const { client, run, list, settings } = desk;
+  const { client, run, list, hasNoList, settings } = desk;
   const [asked, setAsked] = useState(new URLSearchParams(location.search).get('catalogue') ?? undefined);
   const [origins, setOrigins] = useState<string[]>();
   const [found, setFound] = useState<{ catalogue: string; learnt?: Learnt }>();
-  const hasNoList = desk.isLoaded && !list;
   const catalogue = asked ?? (hasNoList ? origins?.[0] : undefined) ?? THE_LIST;
 
   useEffect(() => run(async () => setOrigins(await learntOrigins())), []);
