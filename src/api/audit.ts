@@ -1,6 +1,6 @@
 /** The audit, worded. */
 import { printElements } from '../call-number/call-number';
-import { type Audit, auditList } from '../collection/audit/audit';
+import { type Audit, auditList, mapFaults } from '../collection/audit/audit';
 import type { Copies, Fault, FindingCode } from '../collection/audit/fault';
 import { changesFor, copiesThatChange, type Moving, sharedText } from '../collection/audit/changes';
 import { listOf, rowsOf, unclassedIn } from '../collection/list';
@@ -8,7 +8,6 @@ import { findingSentence } from '../locales/findings';
 import type { Language } from '../locales/language';
 import { explainNote } from '../locales/notation/explain';
 import type { Catalogue, Changes } from '../records/catalogue/catalogue';
-import { groupBy } from '../text/collections';
 import { practiceOf, problemsOf, type RowProblem } from './catalogue';
 import type { Options } from './marks';
 
@@ -93,15 +92,6 @@ export function findingOf(fault: Fault, audited: Audit, language: Language): Fin
   };
 }
 
-function findingsOf(audited: Audit, language: Language): Finding[] {
-  const { faults, bench } = audited;
-  // The printed code has a shelf for each class, which is let go with the class's last proposal.
-  const byShelf = groupBy(faults, ({ shown }) => (bench.follow ? '' : shown.classKey));
-  const findings = new Map<Fault, Finding>();
-  for (const fault of [...byShelf.values()].flat()) findings.set(fault, findingOf(fault, audited, language));
-  return faults.map((fault) => findings.get(fault) as Finding);
-}
-
 /** The faults that send a reader to the wrong book, or to none. */
 const NEED_NO_REVIEW: FindingCode[] = ['clash', 'malformed'];
 
@@ -115,7 +105,7 @@ export function auditWithChanges(
   const report = {
     items: list.length,
     unclassed: unclassedIn(list).size,
-    findings: findingsOf(audited, options.language ?? 'es'),
+    findings: mapFaults(audited, (fault) => findingOf(fault, audited, options.language ?? 'es')),
     problems: problemsOf(catalogue, options),
   };
   const movings = (): Moving[] =>

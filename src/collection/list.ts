@@ -30,8 +30,7 @@ export interface Practice {
 export type Progress = (done: number, total: number) => void;
 
 export function rowsOf(items: Listed[]): number[] {
-  const rows = items.map(({ holding }) => holding.row);
-  return rows.length < 2 ? rows : [...new Set(rows)].sort((a, b) => a - b);
+  return [...new Set(items.map(({ holding }) => holding.row))].sort((a, b) => a - b);
 }
 
 export const hintsFor = (holding: Holding): Hints =>

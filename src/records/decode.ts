@@ -23,7 +23,7 @@ export function decodeAs(bytes: Uint8Array, encoding: Encoding): string {
 }
 
 /** A byte-order mark decides; then UTF-16 and UTF-8 by their shape; then the code page that gives most Spanish letters. */
-export function guessEncoding(bytes: Uint8Array, asUtf8 = (): string => decodeAs(bytes, 'utf-8')): Encoding {
+function guessEncoding(bytes: Uint8Array, asUtf8: () => string): Encoding {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   const zeros = (parity: number): number =>
     sample.includes(0) ? sample.filter((byte, index) => byte === 0 && index % 2 === parity).length : 0;
@@ -114,13 +114,10 @@ const TRUE_TILDE = /(?<=\p{Lu}{2})Ã[»”…](?!\p{L})/gu;
 
 /** `NÃºÃ±ez` is Núñez, saved as UTF-8 by a program that had read its UTF-8 as Windows-1252. */
 export function mendTwiceEncoded(text: string): string {
-  return MAY_BE_TWICE_ENCODED.test(text) ? mended(text) : text;
-}
-
-function mended(text: string): string {
+  if (!MAY_BE_TWICE_ENCODED.test(text)) return text;
   if (text.replace(TRUE_TILDE, '').search(TWICE_ENCODED) < 0) return text;
   const byteOf = (character: string): number =>
     (byteOf1252 ??= bytesByCharacter('windows-1252')).get(character) ?? character.charCodeAt(0);
   const once = text.replace(TWICE_ENCODED, (run) => new TextDecoder().decode(Uint8Array.from(run, byteOf)));
-  return mended(once).normalize();
+  return mendTwiceEncoded(once).normalize();
 }

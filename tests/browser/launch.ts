@@ -30,14 +30,19 @@ export async function launchWithExtension(options: LaunchOptions = {}): Promise<
     viewport: headless ? { width: 1200, height: 900 } : null,
     args: [`--disable-extensions-except=${folder}`, `--load-extension=${folder}`, `--lang=${locale}`],
   });
-  if (!options.keepWelcome) await (await welcomePageOf(context)).close();
+  if (!options.keepWelcome) await (await openedOnInstall(context)).close();
   return context;
 }
 
 /** The page that opens on installation. */
-export async function welcomePageOf(context: BrowserContext): Promise<Page> {
+async function openedOnInstall(context: BrowserContext): Promise<Page> {
   const page = context.pages()[1] ?? (await context.waitForEvent('page'));
   await page.waitForURL('**/welcome.html');
+  return page;
+}
+
+export async function welcomePageOf(context: BrowserContext): Promise<Page> {
+  const page = await openedOnInstall(context);
   // It may have been drawn before Playwright's locale reached it.
   await page.reload();
   return page;

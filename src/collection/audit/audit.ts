@@ -55,6 +55,13 @@ export function auditList(list: readonly Listed[], auditing: Auditing): Audit {
   return { faults, propose: proposer(faults, bench), bench };
 }
 
+/** In the faults' order, but worked out a shelf at a time, since a shelf is let go with its last proposal. */
+export function mapFaults<Result>({ faults, bench }: Audit, work: (fault: Fault) => Result): Result[] {
+  const byShelf = groupBy(faults, ({ shown }) => bench.rules.partOf(shown));
+  const results = new Map([...byShelf.values()].flat().map((fault) => [fault, work(fault)]));
+  return faults.map((fault) => results.get(fault) as Result);
+}
+
 /** Orders two books that clash by their right to stay. The one with most copies keeps its labels. */
 function byClaim({ judge }: Bench, isSettled: Auditing['isSettled']): (a: Copies, b: Copies) => number {
   const hasAgreedToMove = (book: Copies): number => Number(isSettled?.(book) ?? false);

@@ -12,6 +12,8 @@ import { fold } from '../../text/spelling';
 import { type Listed, type Practice, requestFor, shelfOf } from '../list';
 
 export interface Rules {
+  /** Names the part of the list that is a book's shelf. */
+  partOf(listed: Listed): string;
   /** On the shelf as it is, less the items `without`. `wanted` is a mark to try as well. */
   ask(listed: Listed, without: Listed[], wanted?: string): Ruling | undefined;
   /** Puts a book on the shelf under its new call number, which is written only if the shelf is asked about again. */
@@ -55,6 +57,7 @@ export function rulesFor(list: readonly Listed[], { house, follow }: Practice): 
     return shelf;
   }
   return {
+    partOf,
     ask(listed, without, wanted) {
       const request = requestFor(listed, list, {
         volume: undefined,

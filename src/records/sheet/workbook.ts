@@ -1,7 +1,7 @@
 /** A workbook's sheets, with their cells as they are shown. Import it only through workbook-loader.ts. */
 import { type CellObject, read, type WorkBook, type WorkSheet } from '@e965/xlsx';
 import { refuse, Refused } from '../../text/refusal';
-import { decodeAs, type Encoding, guessEncoding } from '../decode';
+import { decodeFile, type Encoding } from '../decode';
 import { decodeEntities } from '../entities';
 import { checkUnpackedSize, LIMITS } from '../limits';
 import { addRow } from './delimited';
@@ -19,10 +19,10 @@ export function readWorkbook(bytes: Uint8Array, format: WorkbookFormat, encoding
 function readWithLibrary(bytes: Uint8Array, format: WorkbookFormat, chosen?: Encoding): Sheet[] {
   try {
     checkUnpackedSize(format === 'ods' ? unpackedSize(bytes) : bytes.length, LIMITS.otherWorkbookMegabytes);
-    const encoding = format === 'html' ? (chosen ?? guessEncoding(bytes)) : undefined;
+    const page = format === 'html' ? decodeFile(bytes, chosen) : undefined;
     const { SheetNames, Sheets, Workbook } = quietly(() =>
-      encoding
-        ? read(tablesOf(decodeAs(bytes, encoding)), { type: 'string', dense: true, raw: true })
+      page
+        ? read(tablesOf(page.text), { type: 'string', dense: true, raw: true })
         : read(bytes, { type: 'array', dense: true, cellNF: true, cellFormula: false }),
     );
     // An ods keeps the text that each cell shows, and an xls only its number and format.
@@ -32,7 +32,7 @@ function readWithLibrary(bytes: Uint8Array, format: WorkbookFormat, chosen?: Enc
         : (text ?? String(value));
     return SheetNames.map((name, index) => ({
       name,
-      encoding,
+      encoding: page?.encoding,
       isHidden: Boolean(Workbook?.Sheets?.[index]?.Hidden),
       ...cellsOf(Sheets[name] ?? {}, shown),
     }));
