@@ -2,7 +2,7 @@ import { isPlainlyDirect } from './author-lists';
 import { isForename, isOnlyForename } from './name-lists';
 import { isAlsoName, isRelator, opensRelator, roleWords } from './roles';
 import { type Title, TITLES } from './titles';
-import { isInitial, wordSet, type Word } from './words';
+import { isFigure, isInitial, wordSet, type Word } from './words';
 
 const OTHERS = wordSet('otros otras others outros autres al alii cols col colaboradores');
 const AND = wordSet('y et and e');
@@ -12,6 +12,8 @@ const ALSO_BY_FORENAME = wordSet('principe princesa sor');
 const ORDERS = wordSet('sj op');
 const SUFFIXES = wordSet('jr sr phd msc mba sj osb ofm');
 const GENERATIONS = wordSet('ii iii iv junior hijo padre fils');
+
+const VOLUMES = wordSet('tomo vol volumen');
 
 /** The part of a heading that some words are, or the whole of a name without a comma. */
 type Place = 'surnames' | 'forenames' | 'whole name';
@@ -66,11 +68,20 @@ function isClosingTitle(last: Word, place: Place): boolean {
   return title !== undefined && title.abbreviated && !title.alsoName;
 }
 
-/** Without a closing "Jr.", a degree or a relator that no comma sets off. */
+/** How many words a closing "T1" or "tomo 2" takes. After forenames alone a figure is a sovereign's, and stays. */
+function countClosingFigure(words: Word[], place: Place): number {
+  if (place !== 'whole name' || !isFigure(words.at(-1) as Word)) return 0;
+  if (words.length > 2 && VOLUMES.has((words.at(-2) as Word).key)) return 2;
+  return words.slice(0, -1).every(isForename) ? 0 : 1;
+}
+
+/** Without a closing "Jr.", a volume, a degree or a relator that no comma sets off. */
 export function dropClosing(words: Word[], place: Place): Word[] {
   const last = words.at(-1);
   const previous = words.at(-2);
   if (!last || !previous) return words;
+  const figure = countClosingFigure(words, place);
+  if (figure > 0) return dropClosing(words.slice(0, -figure), place);
   const isGeneration = GENERATIONS.has(last.key) && words.length > 2 && !isForename(previous);
   if (isGeneration || SUFFIXES.has(last.key) || isClosingTitle(last, place))
     return dropClosing(words.slice(0, -1), place);

@@ -13,7 +13,7 @@ import {
 import { TITLES } from './titles';
 import type { NameOptions, NameOrder, NameReading, PersonalName } from './types';
 import { isPossible, weighSplits, type Split } from './weigh-splits';
-import { isInitial, joinWords, wordSet, type Word } from './words';
+import { isFigure, isInitial, joinWords, wordSet, type Word } from './words';
 
 export const MOST_READINGS = 4;
 /** A rival this close in cost makes the name ambiguous; one further than PLAUSIBLE is not offered. */
@@ -62,13 +62,15 @@ function isOnlyNumber({ key }: Word): boolean {
   return key.length > 1 && REGNAL_NUMBER.test(key) && !NUMBERS_OR_NAMES.has(key);
 }
 
-/** "Juan Pablo II", "Plinio el Viejo", or a first word in figures or in another script, which the lists cannot judge. */
+/** "Juan Pablo II", "Plinio el Viejo", and what the lists cannot judge: "U.N.M.S.", figures, another script. */
 function staysInOrder(words: Word[]): boolean {
+  if (words.every(isInitial)) return true;
   if (words.length === 3 && words[1]?.key === 'el' && EPITHETS.has(words[2]?.key ?? '')) return true;
   // "Pachacútec IX", but not "Li Xi".
   if (words.length === 2 && isOnlyNumber(words[1] as Word)) return true;
   const end = words.findIndex((word) => !isForename(word));
   const [number, next] = end > 0 ? words.slice(end) : [];
+  if (number && isFigure(number)) return true;
   // A single letter is an initial unless an epithet follows: "Alfonso X el Sabio".
   if (number) return REGNAL_NUMBER.test(number.key) && (number.key.length > 1 || next?.key === 'el');
   return !/^\p{Script=Latin}/u.test(words[0]?.key ?? '');

@@ -10,10 +10,23 @@ import { isForename } from './name-lists';
 import { asSurname, groupUnits } from './particles';
 import { dropByline } from './roles';
 import type { NameOptions, NameOrder, NameReading, PersonalName } from './types';
-import { joinWords, type Word } from './words';
+import { isInitial, joinWords, type Word } from './words';
 
 function readDirect(words: Word[], options: NameOptions): PersonalName {
   return inferOrder(dropClosing(takeFirstAuthor(dropAddress(words, 'whole name')), 'whole name'), options);
+}
+
+const readingOf = (surnames: Word[], forenames: Word[]): NameReading => ({
+  surnames: groupUnits(surnames).map(asSurname),
+  forenames: joinWords(forenames),
+});
+
+/** "F. Magee, John" was most likely inverted a word too early, but "O. Connor, John" may stand for O'Connor. */
+function withInitialMoved(surnames: Word[], forenames: Word[]): PersonalName | undefined {
+  const start = surnames.findIndex((word) => !(word.stopped && isInitial(word)));
+  if (start < 1) return undefined;
+  const moved = readingOf(surnames.slice(start), [...forenames, ...surnames.slice(0, start)]);
+  return { readings: [moved, readingOf(surnames, forenames)], form: 'heading', ambiguous: true };
 }
 
 function readParts([first, second, third]: Word[][], options: NameOptions): PersonalName {
@@ -25,12 +38,10 @@ function readParts([first, second, third]: Word[][], options: NameOptions): Pers
   const forenames = dropClosing(takeForenames(dropAddress(second, 'forenames')), 'forenames');
 
   const comma = judgeComma(dropAddress(first, 'whole name'), forenames, third);
-  const heading = {
-    surnames: groupUnits(dropClosing(dropAddress(first, 'surnames'), 'surnames')).map(asSurname),
-    forenames: joinWords(forenames),
-  };
+  const surnames = dropClosing(dropAddress(first, 'surnames'), 'surnames');
+  const heading = readingOf(surnames, forenames);
   const asItStands: PersonalName = { readings: [heading], form: 'heading', ambiguous: false };
-  if (comma === 'heading') return asItStands;
+  if (comma === 'heading') return withInitialMoved(surnames, forenames) ?? asItStands;
 
   const name = readDirect(first, options);
   if (comma === 'list') return name;

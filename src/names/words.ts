@@ -61,6 +61,9 @@ export function isInitial({ key }: Word): boolean {
   return key.length === 1 ? key >= 'a' && key <= 'z' : key === 'ch' || key === 'll';
 }
 
+/** "98", or a volume typed as "T1". */
+export const isFigure = ({ key }: Word): boolean => /^(?:[tvn]|vol|tomo)?\d+$/.test(key);
+
 /** `start` itself if no word begins there. */
 function wordEnd(text: string, start: number): number {
   let at = start;

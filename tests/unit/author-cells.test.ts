@@ -35,6 +35,12 @@ test.each([
   ['M. Debesse y G.Mialaret', 'Debesse, M.'],
   ['Dr.Wayne W.Dyer', 'Dyer, Wayne W.'],
   ['Gombrich ; E. H.', 'Gombrich, E. H.'],
+  ['Mario Vargas Llosa T1', 'Vargas Llosa, Mario'],
+  ['Ricardo Palma tomo 2', 'Palma, Ricardo'],
+  ['Palma Ricardo 3', 'Palma, Ricardo'],
+  ['Felipe 2', 'Felipe 2'],
+  ['Carlos 5 de España', 'Carlos 5 de España'],
+  ['U.N.M.S', 'U. N. M. S'],
 ])('%j is by %s', (cell, heading) => {
   expect(readName(cell).readings.map(asHeading)[0]).toBe(heading);
   expect(bodyType(cell)).toBeUndefined();
