@@ -33,8 +33,8 @@ const VERDICTS = {
 
 const HABITS = {
   authors: {
-    es: 'Se examinaron {authors} autores, en {items} ejemplares.',
-    en: '{authors} authors were examined, in {items} items.',
+    es: 'Se examinaron {authors} autores, en {items} libros.',
+    en: '{authors} authors were examined, in {items} books.',
   },
   mended: {
     es: 'Málaga seguirá a su biblioteca en las filas en que suele apartarse de esa tabla ({mended} en total).',

@@ -9,11 +9,10 @@ import { readHeading } from './entry/heading';
 import { castRoles } from './entry/subject';
 import { readTitle } from './entry/title';
 import { followHabits } from './follow/habits';
-import { withParticles } from './follow/particles';
+import { asLibraryReads } from './follow/particles';
 import type { House } from './house';
 import type { Job } from './rules/job';
 import { findRelatives } from './rules/same-book';
-import type { Style } from './style';
 import { Trace, type Variation } from './trace';
 import type { MarkRequest, ShelfItem } from './types';
 
@@ -114,16 +113,6 @@ function entryOf(job: Job): Entry {
   // Under the author's own class his name plays no part, so it need not even be readable.
   if (request.ownNumber) return unlessRefused(() => heading(trace.aside())) ?? NOBODY;
   return heading(trace) ?? job.title() ?? refuse('no-entry', {});
-}
-
-function asLibraryReads(entry: Entry, { particles }: Style, trace: Trace): Entry {
-  const read = withParticles(entry, particles);
-  if (read === entry) return entry;
-  trace.step('L5', particles === 'skip' ? 'particle-skipped' : 'particle-kept', {
-    surname: read.surnames[0]?.join(' ') ?? '',
-  });
-  trace.offer('H3', 'other-reading', { surname: entry.surnames[0]?.join(' ') ?? '' }, () => ({ entry }));
-  return read;
 }
 
 /** Subject rule 8 of 1947. */

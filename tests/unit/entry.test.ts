@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { mark } from '../../src';
-import { answer, codes, offered } from './support';
+import { answer, codes, offered, styled } from './support';
 
 describe('a personal heading', () => {
   test.each([
@@ -130,4 +130,38 @@ test.each([
   [[], 'not-an-object'],
 ])('%j is refused as %s', (request, code) => {
   expect(mark(request)).toEqual({ error: { code, message: expect.stringMatching(/\w{4}/) } });
+});
+
+test('a heading that opens with an initial goes by the next word, and warns', () => {
+  const result = answer({ author: 'F. Magee, John' });
+  expect(result.mark).toBe(answer({ author: 'Magee, John F.' }).mark);
+  expect(codes(result.warnings)).toContain('ambiguous-name');
+  expect(offered(result)).toContain('F11');
+});
+
+describe('the reasons name the entry as it was typed', () => {
+  const textOf = (notes, wanted) => notes.find(({ code }) => code === wanted).text;
+
+  test('of a body and a title', () => {
+    const { steps } = answer({ author: 'La Comisión de la Verdad', authorType: 'body' });
+    expect(textOf(steps, 'body-word')).toContain('«Comisión»');
+    expect(textOf(steps, 'row')).toMatch(/^Comisión cae/);
+    expect(textOf(answer({ title: 'La actuación' }).steps, 'title-initial')).toContain('«Actuación»');
+  });
+
+  test.each([
+    ['skip', 'Del Águila, Ana', 'particle-skipped', '«Águila»'],
+    ['keep', 'Peña, Ana de la', 'particle-kept', '«De la Peña»'],
+  ])('where a library would %s the particle of %s', (particles, author, code, surname) => {
+    expect(textOf(answer({ author }, styled({ particles })).steps, code)).toContain(surname);
+  });
+
+  test.each([
+    ['Juan de la Cruz', 'se tomó «de la Cruz, Juan», pero podría ser «Cruz, Juan de la»'],
+    ['Juan De la Cruz Quispe', 'se tomó «De la Cruz Quispe, Juan», pero podría ser «Quispe,'],
+  ])('and the doubt about %s names the heading that was marked', (author, doubt) => {
+    const { mark, warnings } = answer({ author }, styled({ particles: 'keep' }));
+    expect(mark).toBe('D33');
+    expect(textOf(warnings, 'ambiguous-name')).toContain(doubt);
+  });
 });

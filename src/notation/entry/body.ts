@@ -3,7 +3,7 @@ import { fold, skipNonFilingSpan, splitWords } from '../../text/spelling';
 import type { Style } from '../style';
 import type { Trace } from '../trace';
 import { openingArticle, opensWithPlace } from './articles';
-import { type Entry, fromFirstLetter, wordsEntry } from './entry';
+import { type Entry, firstName, fromFirstLetter, wordsEntry } from './entry';
 import { openingJurisdiction } from './jurisdictions';
 import { ORDINAL_ENDING, ORDINAL_WORD, spellFigures } from '../../text/numbers';
 import type { Heading } from './subject';
@@ -35,7 +35,7 @@ export function readBody(name: string, book: Heading, style: Style, trace?: Trac
     if (book.authorType === 'body')
       trace?.offer('H3', 'with-opening', { skipped }, () => ({ entry: entryFrom(whole) }));
   }
-  trace?.step('H3', 'body-word', { word: entry.surnames[0]?.[0] ?? '' });
+  trace?.step('H3', 'body-word', { word: firstName(entry) });
   return entry;
 }
 

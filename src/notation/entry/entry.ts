@@ -1,6 +1,6 @@
 import { capitalise } from '../../text/alphabet';
 import { refuse } from '../../text/refusal';
-import { isLatinWord, wordsOf } from '../../text/spelling';
+import { fold, isLatinWord, wordsOf } from '../../text/spelling';
 
 /** A heading or title, read and ready to be looked up. All words are folded Latin ones. */
 export interface Entry {
@@ -33,18 +33,23 @@ export function latinWords(words: string[], text: string): string[] {
 }
 
 export function wordsEntry(words: string[], text: string): Entry {
-  const latin = latinWords(words, text);
-  return { label: latin.slice(0, 6).join(' '), surnames: [latin], forenames: [], isPerson: false };
+  return { label: text, surnames: [latinWords(words, text)], forenames: [], isPerson: false };
 }
 
 export function fromFirstLetter(folded: string): string {
   return folded.replace(/^[^\p{L}\p{N}]+/u, '');
 }
 
-/** The first surname as it was typed, or the first word of a body or title. */
+/** A word that the text lacks, such as a figure spelt out, stays as it is. */
+function asTyped(word: string, text: string): string {
+  const typed = text.normalize().match(/\p{L}+/gu);
+  return typed?.find((one) => fold(one) === word) ?? word;
+}
+
+/** The first surname, or the first word of a body or title, as it was typed. */
 export function firstName({ label, surnames: [words = []], isPerson }: Entry): string {
+  if (!isPerson) return capitalise(asTyped(words[0] ?? '', label));
   const typed = label.split(/[ ,-]+/, words.length).join(' ');
-  if (!isPerson) return capitalise(words[0] ?? '');
-  // The library's habit with particles may have moved the entry from the label's beginning.
+  // The label may part its words otherwise, or have some in another script.
   return capitalise(wordsOf(typed).join(' ') === words.join(' ') ? typed : words.join(' '));
 }

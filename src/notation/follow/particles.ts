@@ -1,9 +1,22 @@
-import type { Entry } from '../entry/entry';
+import { type Entry, firstName } from '../entry/entry';
 import type { Style } from '../style';
+import type { Trace } from '../trace';
 
 // Only these move: libraries keep La Torre, San Martín and Van Gogh where the heading has them.
 const OPENING = /^(?:del|de(?: las?| los)?) (?=.)/;
 const CLOSING = /(?<=.) (del|de(?: las?| los)?)$/;
+
+/** "De la Peña, Ana" as "Peña, Ana De la". */
+function withOpeningLast(label: string, count: number): string {
+  const words = (label.includes(',') ? label : `${label},`).split(' ');
+  return [...words.slice(count), ...words.slice(0, count)].join(' ');
+}
+
+/** "Peña, Ana de la" as "de la Peña, Ana". */
+function withClosingFirst(label: string, count: number): string {
+  const words = label.split(' ');
+  return [...words.slice(-count), ...words.slice(0, -count)].join(' ');
+}
 
 /** The entry as a library reads it that always skips De and Del, or always enters under them. */
 export function withParticles(entry: Entry, habit: Style['particles']): Entry {
@@ -14,6 +27,7 @@ export function withParticles(entry: Entry, habit: Style['particles']): Entry {
     if (!skipped) return entry;
     return {
       ...entry,
+      label: withOpeningLast(entry.label, skipped.length),
       surnames: [surname.slice(skipped.length), ...later],
       forenames: [...entry.forenames, ...skipped],
     };
@@ -22,7 +36,23 @@ export function withParticles(entry: Entry, habit: Style['particles']): Entry {
   if (!kept) return entry;
   return {
     ...entry,
+    label: withClosingFirst(entry.label, kept.length),
     surnames: [[...kept, ...surname], ...later],
     forenames: entry.forenames.slice(0, -kept.length),
   };
+}
+
+/** The same, explained, and with the entry as it was read for an alternative. */
+export function asLibraryReads(entry: Entry, { particles }: Style, trace: Trace): Entry {
+  const moved = withParticles(entry, particles);
+  if (moved === entry) return entry;
+  trace.step('L5', particles === 'skip' ? 'particle-skipped' : 'particle-kept', {
+    surname: firstName(moved),
+  });
+  trace.offer('H3', 'other-reading', { surname: firstName(entry) }, () => ({ entry }));
+  // A doubt about the surname must name the heading that the mark comes from.
+  const doubt = trace.warnings.find(({ code }) => code === 'ambiguous-name')?.values;
+  if (doubt?.other === moved.label) doubt.other = entry.label;
+  if (doubt) doubt.heading = moved.label;
+  return moved;
 }

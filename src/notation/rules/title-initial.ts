@@ -1,5 +1,5 @@
 /** P6: an entry by title under its initial alone. */
-import { entryWords } from '../entry/entry';
+import { firstName } from '../entry/entry';
 import { markKey, symbolParts } from '../../call-number/symbol';
 import { describe, type Shelved } from '../../shelf/view';
 import { writeLetter } from '../style';
@@ -10,7 +10,7 @@ import { extendUntilFree, recordDigit } from './key-digits';
 export const byTitleInitial: Pick<Code, 'firstMark' | 'fits' | 'newEntryMark' | 'review'> = {
   firstMark(job) {
     const mark = writeLetter(entryLetters(job, job.entry)[0] ?? '', job.style);
-    job.trace.step('P6', 'title-initial', { word: entryWords(job.entry)[0] ?? '', mark });
+    job.trace.step('P6', 'title-initial', { word: firstName(job.entry), mark });
     return mark;
   },
   fits(mark, firstMark, { shelf }) {
