@@ -35,7 +35,7 @@ export function authorIdentity(book: Book): AuthorIdentity | undefined {
   const { author = '' } = book;
   if (namesNoAuthor(author)) return undefined;
   const type = authorTypeOf(book);
-  return identities(type)(author);
+  return type === 'person' ? personIdentityOnce(author) : bodyIdentity(author, type);
 }
 
 const LINKING_WORD = /^(?:de|del|el|la|las|los|y|para|the|of|and|for)$/;
@@ -68,13 +68,7 @@ function personIdentity(author: string): AuthorIdentity {
   return { forms, surnames, forenames, core: telling([...surnames, ...forenames]), birthYear, generation };
 }
 
-/** By type, and then by name. */
-const identities = memoised((type) =>
-  memoised(
-    (author) => (type === 'person' ? personIdentity(author) : bodyIdentity(author, type as AuthorType)),
-    MOST_REMEMBERED,
-  ),
-);
+const personIdentityOnce = memoised(personIdentity, MOST_REMEMBERED);
 
 export function withoutFamily(name: string): string {
   return name.replace(/^\s*familia\s+(?=\S)|(?<=\S)[\s,(]+(?:familia|family)\b.*$/i, '');

@@ -2,7 +2,7 @@
 import { namesNoAuthor } from '../names/no-author';
 import { memoised } from '../text/collections';
 import { wordsOf } from '../text/spelling';
-import type { Book } from './book';
+import type { AuthorType, Book } from './book';
 import { Index } from './growing';
 import {
   type AuthorIdentity,
@@ -51,10 +51,6 @@ function soughtUnder({ surnames, forenames, core }: AuthorIdentity): string[] {
   return [...pairs(orAbsent(surnames.slice(1, 2)), orAbsent(forenames)), otherWords(core)];
 }
 
-/** Of a name that has a `nameKey`. With no type of its own, it takes the other unless that is unstated too. */
-const identityOf = ({ author, authorType }: Name, otherwise: string): AuthorIdentity =>
-  authorIdentity({ author, authorType: (authorType ?? otherwise) || undefined } as Name) as AuthorIdentity;
-
 export class Names {
   private readonly all: Name[] = [];
   private readonly known = new Set<string>();
@@ -63,13 +59,20 @@ export class Names {
     ({ author = '' }) => wordsOf(author),
   );
 
+  // Kept as long as the shelf, since a large one has more names than `authorIdentity` remembers.
+  private readonly identities = memoised((type) =>
+    memoised(
+      (author) => authorIdentity({ author, authorType: (type || undefined) as AuthorType }) as AuthorIdentity,
+    ),
+  );
+
   // Reading a name is the dear part of reading a shelf, so only those that have the word asked for are read.
   private readonly withWord = memoised((type) =>
     memoised(
       (word) =>
         new Index(
           () => this.byWord.get(word),
-          (name) => filedUnder(identityOf(name, type)),
+          (name) => filedUnder(this.identity(name, type)),
         ),
     ),
   );
@@ -88,7 +91,7 @@ export class Names {
     if (this.all.length === 0) return found;
     const ownType = authorTypeOf(name);
     const type = ownType === 'person' ? UNSTATED : ownType;
-    const own = identityOf(name, type);
+    const own = this.identity(name, type);
     const among = (word: string | undefined, keys: () => string[]): readonly Name[] => {
       const names = word === undefined ? [] : this.byWord.get(word);
       if (word === undefined || names.length <= FEW) return names;
@@ -100,7 +103,7 @@ export class Names {
       ...among(this.rarest(own.core.slice(1)), () => [otherWords(own.core)]),
     ];
     for (const other of new Set(candidates)) {
-      const likeness = compareAuthors(own, identityOf(other, type));
+      const likeness = compareAuthors(own, this.identity(other, type));
       if (likeness !== 'no') found.set(nameKey(other), likeness);
     }
     return found;
@@ -109,5 +112,9 @@ export class Names {
   private rarest(words: string[]): string | undefined {
     const count = (word: string): number => this.byWord.get(word).length;
     return words.sort((a, b) => count(a) - count(b))[0];
+  }
+
+  private identity({ author = '', authorType }: Name, otherwise: string): AuthorIdentity {
+    return this.identities(authorType ?? otherwise)(author);
   }
 }
