@@ -1,9 +1,9 @@
 /** The background's side of a fill. It keeps nothing between calls, so the worker may stop at any moment. */
-import { followsLibrary } from '../house/settings';
 import type { CallNumber } from '../call-number/call-number';
 import { classKey } from '../call-number/class-number';
 import { readCallNumber, readInClass } from '../call-number/read';
 import { markKey, symbolParts } from '../call-number/symbol';
+import { followsLibrary } from '../house/settings';
 import type { House } from '../notation/house';
 import { markBook } from '../notation/mark';
 import { readOwnNumber } from '../notation/own-class';

@@ -12,7 +12,6 @@ const ALSO_BY_FORENAME = wordSet('principe princesa sor');
 const ORDERS = wordSet('sj op');
 const SUFFIXES = wordSet('jr sr phd msc mba sj osb ofm');
 const GENERATIONS = wordSet('ii iii iv junior hijo padre fils');
-
 const VOLUMES = wordSet('tomo vol volumen');
 
 /** The part of a heading that some words are, or the whole of a name without a comma. */

@@ -70,7 +70,8 @@ function staysInOrder(words: Word[]): boolean {
   if (words.length === 2 && isOnlyNumber(words[1] as Word)) return true;
   const end = words.findIndex((word) => !isForename(word));
   const [number, next] = end > 0 ? words.slice(end) : [];
-  if (number && isFigure(number)) return true;
+  // "Felipe 2" and "Carlos 5 de España".
+  if (number && isFigure(number)) return next === undefined || isParticle(next);
   // A single letter is an initial unless an epithet follows: "Alfonso X el Sabio".
   if (number) return REGNAL_NUMBER.test(number.key) && (number.key.length > 1 || next?.key === 'el');
   return !/^\p{Script=Latin}/u.test(words[0]?.key ?? '');

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import { followsLibrary } from '../../house/settings';
 import { mark, type MarkRequest, type Options } from '../../api/marks';
 import { readCallNumber } from '../../call-number/read';
 import type { Learnt } from '../../house/learn/learn';
+import { followsLibrary } from '../../house/settings';
 import { optionsTexts } from '../../locales/ui/options';
 import type { ShelfItem } from '../../notation/types';
 import { BookName, SpineLabel } from '../answer';

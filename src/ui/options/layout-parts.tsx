@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { followsLibrary } from '../../house/settings';
 import { SEPARATOR_SHAPE } from '../../call-number/habits';
 import { WORDING_SHAPE } from '../../house/example-layout';
+import { followsLibrary } from '../../house/settings';
 import { separatorChoice, wordingChoice } from '../../locales/ui/layout';
 import { optionsTexts } from '../../locales/ui/options';
 import { styleTexts } from '../../locales/ui/style';

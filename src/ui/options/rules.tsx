@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { followsLibrary } from '../../house/settings';
 import { LAYOUT_SETTINGS } from '../../house/example-layout';
+import { followsLibrary } from '../../house/settings';
 import { optionsTexts } from '../../locales/ui/options';
 import { styleTexts } from '../../locales/ui/style';
 import { CheckField } from '../fields';

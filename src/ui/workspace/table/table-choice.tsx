@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { followsLibrary } from '../../../house/settings';
 import { changeSettings } from '../../../extension/settings-store';
 import { houseOf } from '../../../house/house';
+import { followsLibrary } from '../../../house/settings';
 import { tableName } from '../../../locales/notation/table-names';
 import { learntTableTexts } from '../../../locales/ui/learnt-table';
 import type { Learnt } from '../../../notation/follow/learnt';
