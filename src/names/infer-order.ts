@@ -8,6 +8,7 @@ import {
   isConjunction,
   isParticle,
   mayBeName,
+  readingOf,
   unitWords,
 } from './particles';
 import { TITLES } from './titles';
@@ -96,8 +97,7 @@ function readSaint(words: Word[]): PersonalName | undefined {
   if (!title || !name || TITLES.get(title.key)?.kind !== 'saint' || !isForename(name)) return undefined;
   const hasPlace = next?.key === 'de';
   if (!hasPlace && (SAINTS_IN_SURNAMES.has(name.key) || words.length > 3)) return undefined;
-  const inOrder = (given: Word[]): NameReading => asGiven({ forenames: [], surnames: groupUnits(given) });
-  return { readings: [inOrder(words.slice(1)), inOrder(words)], form: 'surnames-only', ambiguous: true };
+  return { readings: [readingOf(words.slice(1)), readingOf(words)], form: 'surnames-only', ambiguous: true };
 }
 
 function isUnknown(word: Word): boolean {

@@ -1,4 +1,5 @@
-import { isInitial, wordSet, type Word } from './words';
+import type { NameReading } from './types';
+import { isInitial, joinWords, wordSet, type Word } from './words';
 
 /** A word with the particles that precede it: `de la Torre`, `y Ugarte`, `Mario`. */
 export interface Unit {
@@ -75,4 +76,9 @@ export function unitWords(units: Unit[]): Word[] {
 
 export function asSurname({ particles, head }: Unit): string {
   return particles.length === 0 ? head.text : `${particles.map((word) => word.text).join(' ')} ${head.text}`;
+}
+
+/** Of a name whose surnames are known. */
+export function readingOf(surnames: Word[], forenames: Word[] = []): NameReading {
+  return { surnames: groupUnits(surnames).map(asSurname), forenames: joinWords(forenames) };
 }

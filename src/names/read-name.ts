@@ -7,19 +7,14 @@ import { firstAuthorOf, splitParts } from './first-author';
 import { generationOf } from './generation';
 import { inferOrder, MOST_READINGS } from './infer-order';
 import { isForename } from './name-lists';
-import { asSurname, groupUnits } from './particles';
+import { readingOf } from './particles';
 import { dropByline } from './roles';
 import type { NameOptions, NameOrder, NameReading, PersonalName } from './types';
-import { isInitial, joinWords, type Word } from './words';
+import { isInitial, type Word } from './words';
 
 function readDirect(words: Word[], options: NameOptions): PersonalName {
   return inferOrder(dropClosing(takeFirstAuthor(dropAddress(words, 'whole name')), 'whole name'), options);
 }
-
-const readingOf = (surnames: Word[], forenames: Word[]): NameReading => ({
-  surnames: groupUnits(surnames).map(asSurname),
-  forenames: joinWords(forenames),
-});
 
 /** "F. Magee, John" was most likely inverted a word too early, but "O. Connor, John" may stand for O'Connor. */
 function withInitialMoved(surnames: Word[], forenames: Word[]): PersonalName | undefined {

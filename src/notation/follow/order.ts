@@ -42,7 +42,7 @@ function numberBetween(
 ): string | undefined {
   const isTooLow = low !== undefined && wanted <= low;
   // A digit is added to the neighbour's number, so that the next stays free for its own names.
-  const base = isTooLow ? decimal(low.slice(0, 2)) : Math.ceil(decimal(high ?? '') * 100 - 1e-6) / 100 - 0.01;
+  const base = isTooLow ? decimal(rowDigits(low)) : Math.ceil(decimal(high ?? '') * 100 - 1e-6) / 100 - 0.01;
   const start = /^0\.\d?0?$/.test(base.toFixed(2)) ? base - 0.01 : base;
   return between(
     Math.max(start, decimal(low ?? '0')),

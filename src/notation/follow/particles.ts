@@ -6,16 +6,10 @@ import type { Trace } from '../trace';
 const OPENING = /^(?:del|de(?: las?| los)?) (?=.)/;
 const CLOSING = /(?<=.) (del|de(?: las?| los)?)$/;
 
-/** "De la Peña, Ana" as "Peña, Ana De la". */
-function withOpeningLast(label: string, count: number): string {
+/** From the word at `first`, with those before it last: "De la Peña, Ana" from 2, or "Peña, Ana de la" from -2. */
+function rotated(label: string, first: number): string {
   const words = (label.includes(',') ? label : `${label},`).split(' ');
-  return [...words.slice(count), ...words.slice(0, count)].join(' ');
-}
-
-/** "Peña, Ana de la" as "de la Peña, Ana". */
-function withClosingFirst(label: string, count: number): string {
-  const words = label.split(' ');
-  return [...words.slice(-count), ...words.slice(0, -count)].join(' ');
+  return [...words.slice(first), ...words.slice(0, first)].join(' ');
 }
 
 /** The entry as a library reads it that always skips De and Del, or always enters under them. */
@@ -27,7 +21,7 @@ export function withParticles(entry: Entry, habit: Style['particles']): Entry {
     if (!skipped) return entry;
     return {
       ...entry,
-      label: withOpeningLast(entry.label, skipped.length),
+      label: rotated(entry.label, skipped.length),
       surnames: [surname.slice(skipped.length), ...later],
       forenames: [...entry.forenames, ...skipped],
     };
@@ -36,7 +30,7 @@ export function withParticles(entry: Entry, habit: Style['particles']): Entry {
   if (!kept) return entry;
   return {
     ...entry,
-    label: withClosingFirst(entry.label, kept.length),
+    label: rotated(entry.label, -kept.length),
     surnames: [[...kept, ...surname], ...later],
     forenames: entry.forenames.slice(0, -kept.length),
   };
